@@ -6,6 +6,7 @@
 mod growth;
 mod jumps;
 mod ratios;
+mod scanning;
 mod timing;
 
 use std::error::Error;
@@ -20,7 +21,7 @@ fn main() -> Outcome<()> {
         ("jumps", jumps::examples()),
         ("worst-jumps", jumps::worst()),
         ("alone", ratios::alone()?),
-        ("scanning", ratios::scanning()),
+        ("scanning", scanning::speeds()),
         ("growth", growth::table()),
     ];
     for (name, rows) in tables {

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 
 use itertools::Itertools;
 use pingala::Syllable::{Guru, Laghu};
-use pingala::{BigUint, lagakriya, matra, nashta, pataka, prastara, sankhya, uddishta, verse};
+use pingala::{BigUint, lagakriya, matra, nashta, pataka, prastara, sankhya, uddishta};
 
 use crate::Outcome;
 use crate::timing::{Table, duration, random_pattern, rounded, table, time};
@@ -181,27 +181,4 @@ pub fn alone() -> Outcome<Table> {
         Ok(time(|| pataka::place(&pattern)))
     })?;
     Ok(rows)
-}
-
-/// The book's gallery, in Devanagari and in IAST, read as one file.
-pub fn scanning() -> Table {
-    let entries = include_str!("../../book/data/poems.txt").split("\n= ").skip(1);
-    let poems = entries.flat_map(|entry| {
-        let lines: Vec<_> =
-            entry.lines().skip(1).take_while(|line| !line.starts_with('>')).collect();
-        lines.chunks(lines.len() / 2).map(|script| script.join("\n") + "\n\n").collect::<Vec<_>>()
-    });
-    let file = poems.collect::<String>().repeat(100);
-    let named = || {
-        verse::passages(file.as_bytes(), None)
-            .filter(|passage| {
-                passage.as_ref().is_ok_and(|passage| {
-                    passage.scan.as_ref().is_ok_and(|scan| scan.metre.is_some())
-                })
-            })
-            .count()
-    };
-    let mut rows = table(&["Work", "Verses a second"]);
-    rows.push(vec!["Scanning the gallery".into(), rounded(named() as f64 / time(named))]);
-    rows
 }

@@ -121,7 +121,7 @@ pub(super) const FAULTS: usize = 7;
 pub(super) const FAULTS_IN_RUIN: usize = 10;
 /// In a guess.
 pub(super) const FAULTS_IN_GUESS: usize = 3;
-/// In a stretch that begins and ends in the midst of prose.
+/// In a stretch that shows little sign of being verse.
 pub(super) const FAULTS_IN_PROSE: usize = 2;
 
 const COMMON: &str = "upajāti indravajrā upendravajrā vaṃśastha vasantatilakā \

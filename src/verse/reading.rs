@@ -28,13 +28,6 @@ impl Schemes {
         let detect = || script::candidates(text, self.usual);
         self.given.map_or_else(detect, |scheme| vec![scheme])
     }
-
-    /// How many syllables some words have, in their likeliest scheme.
-    pub(super) fn syllables(self, words: &str) -> usize {
-        let mut sounds = Vec::with_capacity(words.len());
-        script::read(words, self.candidates(words)[0], &mut sounds);
-        sounds.iter().filter(|sound| sound.is_vowel()).count()
-    }
 }
 
 /// A verse weighed and matched, but not yet spelt out as a [`Scan`].
@@ -55,9 +48,10 @@ impl Reading {
     pub(super) fn new(lines: &[Line], schemes: Schemes, terms: Terms) -> Self {
         let text = Vec::from_iter(lines.iter().map(|line| &*line.1)).join("\n");
         let candidates = schemes.candidates(&text);
+        let is_prose = terms.floor == Terms::NONE.floor;
         let read = |lines: &[Line], scheme| {
             let mut reading = Self::weighed(lines, scheme);
-            if scheme == Scheme::Casual {
+            if scheme == Scheme::Casual && !is_prose {
                 let is_lapse = schemes.usual.is_some_and(|s| s != scheme);
                 reading.cost += LAPSE * Bits::from(is_lapse)
                     + SHORT_WORDS * Bits::from(reading.surplus() < 0)
@@ -73,7 +67,7 @@ impl Reading {
         for &scheme in candidates[1..].iter().filter(|_| !is_settled) {
             best.weigh_against(read(lines, scheme), terms);
         }
-        if best.scheme == Scheme::Casual {
+        if best.scheme == Scheme::Casual && !is_prose {
             let unspoken =
                 |line: &Line| (line.0, script::unspoken(&line.1).into());
             let lines = Vec::from_iter(lines.iter().map(unspoken));
@@ -279,13 +273,14 @@ impl Reading {
             }
             None => weigh::lines(verse).collect(),
         };
+        let mut spelt = 0;
         let pada = |(i, stretch): (usize, &&[Akshara])| {
             let in_halves = self.fit.is_some()
                 || stretches.len() == 4
                     && stretch[stretch.len() - 1].pause < Pause::Danda;
             let runs_on = in_halves && i % 2 == 0 && i + 1 < stretches.len();
             Pada {
-                spelling: weigh::spelling(stretch, &self.sounds),
+                spelling: weigh::spelling(stretch, &self.sounds, &mut spelt),
                 is_guess: self.scheme == Scheme::Casual && self.fit.is_some(),
                 weights: weigh::weights(stretch, !runs_on).into(),
             }

@@ -66,9 +66,7 @@ pub struct Pada {
 impl Pada {
     /// Its syllables, in IAST, cut as they are spoken: `dhar`, `ma`.
     pub fn syllables(&self) -> Vec<&str> {
-        let mut syllables = Vec::with_capacity(self.weights.len());
-        syllables.extend(self.spelling.split_ascii_whitespace());
-        syllables
+        self.spelling.split_ascii_whitespace().collect()
     }
 
     /// Its syllables in any scheme, cut as they are written and taught: a

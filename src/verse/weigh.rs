@@ -1,5 +1,7 @@
 //! Divides sounds into syllables and weighs them.
 
+use std::mem::replace;
+
 use super::costs::{Bits, LENGTHENED, RESPELT};
 pub(super) use super::script::Pause;
 use super::script::Sound::{Consonant, Long, Short};
@@ -20,9 +22,7 @@ pub(super) struct Akshara {
     pub doubt: Option<Bits>,
     /// Where its vowel is among the sounds.
     vowel: usize,
-    /// Where its sounds start, if the syllable before runs on and if it stops.
-    starts: [usize; 2],
-    /// Where they end, likewise.
+    /// Where its sounds end, if it runs on and if it stops.
     ends: [usize; 2],
 }
 
@@ -42,12 +42,8 @@ struct Tail {
 impl Tail {
     /// Kedāra 1.9. The next syllable, if there is one, takes `lent` consonants.
     fn weight(self, vowel: Sound, lent: usize) -> Syllable {
-        let is_long = matches!(vowel, Sound::Long(_));
-        if is_long || self.has_closer || self.consonants > lent {
-            Guru
-        } else {
-            Laghu
-        }
+        let is_closed = self.has_closer || self.consonants > lent;
+        if is_closed || matches!(vowel, Long(_)) { Guru } else { Laghu }
     }
 }
 
@@ -55,7 +51,6 @@ pub(super) fn aksharas(sounds: &[Sound], is_casual: bool) -> Vec<Akshara> {
     let mut aksharas = Vec::with_capacity(sounds.len() / 2);
     let mut at =
         sounds.iter().position(Sound::is_vowel).unwrap_or(sounds.len());
-    let mut starts = [0, 0];
     while let Some(&vowel) = sounds.get(at) {
         let (from, mut tail, mut last_consonant) =
             (at + 1, Tail::default(), None);
@@ -103,16 +98,7 @@ pub(super) fn aksharas(sounds: &[Sound], is_casual: bool) -> Vec<Akshara> {
             _ => None,
         };
         let vowel = from - 1;
-        aksharas.push(Akshara {
-            running,
-            stopped,
-            pause,
-            doubt,
-            vowel,
-            starts,
-            ends,
-        });
-        starts = ends;
+        aksharas.push(Akshara { running, stopped, pause, doubt, vowel, ends });
     }
     aksharas
 }
@@ -177,14 +163,18 @@ pub(super) fn weights(stretch: &[Akshara], stops: bool) -> Vec<Syllable> {
     weights
 }
 
-/// Spells a pāda, with a space after each syllable. Its first and last words
-/// keep all their own letters.
-pub(super) fn spelling(stretch: &[Akshara], sounds: &[Sound]) -> String {
-    let mut spelling = String::with_capacity(6 * stretch.len());
-    for (i, akshara) in stretch.iter().enumerate() {
-        let start = akshara.starts[usize::from(i == 0)];
-        let end = akshara.ends[usize::from(i + 1 == stretch.len())];
-        for letters in sounds[start..end].iter().map(Sound::spelling) {
+/// Spells a pāda from the sound `at` on, with a space after each syllable. Its
+/// first and last words keep all their own letters.
+pub(super) fn spelling(
+    pada: &[Akshara],
+    sounds: &[Sound],
+    at: &mut usize,
+) -> String {
+    let mut spelling = String::with_capacity(6 * pada.len());
+    for (count, akshara) in (1..).zip(pada) {
+        let end = akshara.ends[usize::from(count == pada.len())];
+        for letters in sounds[replace(at, end)..end].iter().map(Sound::spelling)
+        {
             // Most are one byte, for which a call to copy it is dear.
             match letters.as_bytes() {
                 &[letter @ ..0x80] => spelling.push(letter.into()),

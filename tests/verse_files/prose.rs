@@ -76,3 +76,38 @@ fn a_numbered_verse_with_no_metre_is_listed_though_prose_is_all_round_it() {
     let found = Vec::from_iter(passages.map(|passage| (passage.line, passage.is_prose)));
     assert_eq!(found, [(1, true), (3, false), (7, true)]);
 }
+
+/// The metre, pādas and faults of each verse that is found in the midst of prose.
+fn among_prose(verse: &str) -> Vec<(&'static str, usize, usize)> {
+    let file = format!("{COMMENTARY}\n\ntad uktaṃ kavinā |\n{verse}\n\n{COMMENTARY}");
+    let scans = passages(file.as_bytes(), None).map(|passage| passage.unwrap().scan.unwrap());
+    let found = scans.filter_map(|scan| Some((scan.metre?, scan.padas.len())));
+    found.map(|(metre, padas)| (metre.name, padas, metre.faults.len())).collect()
+}
+
+#[test]
+fn any_one_sign_of_verse_has_it_sought_among_prose() {
+    // Its shape, though each half has a fault.
+    let shaped = filled("{1} {2} |\n{3} {4} ||").replace("kāntā", "kāta").replace("cakre", "cake");
+    assert_eq!(among_prose(&shaped), [("mandākrāntā", 4, 2)]);
+    // A line that scans, with the wrong daṇḍas and no stop after it.
+    let half_sound = filled("{1} {2} |\n{3} {4} | iti spaṣṭam eva |").replace("cakre", "cake");
+    assert_eq!(among_prose(&half_sound), [("mandākrāntā", 4, 1)]);
+    assert_eq!(among_prose(&filled("{1} {2} {3} {4} ||")), [("mandākrāntā", 4, 0)]);
+    // Four lines up to a stop, though uneven, and none says enough by itself.
+    let arya = "ā paritoṣād viduṣāṃ\nna sādhu manye prayogavijñānam\n\
+        balavad api śikṣitānām\nātmany apratyayaṃ cetaḥ ||";
+    assert_eq!(among_prose(arya), [("āryā", 4, 0)]);
+    // Its number, though a long label makes the lines uneven and neither is sound.
+    let numbered = filled("{1} |\n{2} // Meghaduta_1.1.1.1.1.1.1.1.1.1 //");
+    let numbered = numbered.replace("kāntā", "kāta").replace("varṣa", "vara");
+    assert_eq!(among_prose(&numbered), [("mandākrāntā", 2, 2)]);
+}
+
+#[test]
+fn a_scrap_with_no_vowel_is_no_verse() {
+    let file = filled("<lg><l>{a} |</l><l>{b} (?ra)m || 1 ||</l></lg>");
+    let mut verses = passages(file.as_bytes(), None).map(Result::unwrap).filter(|p| !p.is_title);
+    assert!(verses.next().unwrap().scan.unwrap().metre.is_some());
+    assert_eq!(verses.next(), None);
+}

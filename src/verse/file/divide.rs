@@ -6,15 +6,12 @@
 use std::ops::Range;
 
 use super::piece::{Gap, Piece, Role};
-use super::stretch::{Context, Place, weigh};
+use super::stretch::{Context, LONGEST, Place, weigh};
 use crate::verse::costs::{Bits, PROSE, SUDDEN_PROSE};
 use crate::verse::reading::Reading;
 
-/// The most pieces in a verse that ends at a strong mark, and in any other.
-const MOST_PIECES: [usize; 2] = [16, 6];
-
-/// Four pādas of 27 syllables, and a few to spare. Only a daṇḍaka has more.
-const LONGEST: usize = 112;
+/// The most pieces in a verse, with its asides.
+const MOST_PIECES: usize = 16;
 
 /// Some pieces, as they read together.
 pub(super) type Verse = (Range<usize>, Reading);
@@ -35,7 +32,6 @@ pub(super) fn divide(
     place: Place,
     context: Context,
 ) -> Vec<Verse> {
-    let lengths = lengths(pieces, context);
     // Each verse, with the one before it.
     let mut found = Vec::new();
     // The best way up to each piece, and the best that ends in prose.
@@ -51,7 +47,7 @@ pub(super) fn divide(
             best = Way { place: Place::after(piece, false), ..prose };
         }
         // or a verse ends with it, that began a few pieces back.
-        for start in starts(pieces, &lengths, end) {
+        for start in starts(&pieces[..end]) {
             let Way { earns, last, place } = ways[start];
             let (verse, floor) = (&pieces[start..end], best.earns + 1 - earns);
             let is_part = place == Place::Alone && end < pieces.len();
@@ -83,32 +79,20 @@ fn to_prose(place: Place) -> Bits {
     }
 }
 
-/// How many syllables each piece has. Asides are not counted.
-fn lengths(pieces: &[Piece], context: Context) -> Vec<usize> {
-    let length = |piece: &Piece| match piece.role {
-        Role::Words => context.schemes.syllables(&piece.words),
-        _ => 0,
-    };
-    pieces.iter().map(length).collect()
-}
-
-/// The pieces at which a verse with this end could begin, the nearest first.
-fn starts(pieces: &[Piece], lengths: &[usize], end: usize) -> Vec<usize> {
-    let is_closed = pieces[end - 1].has_strong_stop();
-    let (mut starts, mut length) = (Vec::new(), 0);
-    for start in (0..end).rev().take(MOST_PIECES[usize::from(!is_closed)]) {
+/// Where a verse could begin that ends with the last piece, the nearest first.
+fn starts(pieces: &[Piece]) -> Vec<usize> {
+    let (mut starts, mut letters) = (Vec::new(), 0);
+    let last = &pieces[pieces.len() - 1];
+    for (start, first) in pieces.iter().enumerate().rev().take(MOST_PIECES) {
         let before = pieces[..start].last();
-        let is_apart = is_closed && before.is_none_or(Piece::has_strong_stop);
-        length += lengths[start];
+        let is_apart =
+            last.has_strong_stop() && before.is_none_or(Piece::has_strong_stop);
+        letters += first.letters() * usize::from(first.is_words());
         let longest = if is_apart { 40 * LONGEST } else { LONGEST };
-        if (1..=longest).contains(&length)
-            && [start, end - 1]
-                .iter()
-                .all(|&at| pieces[at].role != Role::Remark)
-        {
-            starts.push(start);
-        }
-        if is_apart && length > LONGEST
+        let has_remark = [first, last].iter().any(|p| p.role == Role::Remark);
+        let may_be = (1..=longest).contains(&letters) && !has_remark;
+        starts.extend(may_be.then_some(start));
+        if is_apart && letters > LONGEST
             || before.is_some_and(|p| p.gap == Gap::Wall)
         {
             break;

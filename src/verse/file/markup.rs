@@ -94,6 +94,7 @@ impl<R: Read> Source<R> {
 
     fn read(&mut self) -> io::Result<bool> {
         let (decoder, elements) = (self.reader.get_mut(), &mut self.elements);
+        let at = decoder.line;
         match &mut self.format {
             Format::Unknown => {
                 let start = decoder.ahead(|text| {
@@ -108,14 +109,10 @@ impl<R: Read> Source<R> {
                 };
                 Ok(true)
             }
-            Format::Text(html) => {
-                html.read(decoder.line, decoder.next_line()?, elements)
+            Format::Text(html) => html.read(at, decoder.next_line()?, elements),
+            Format::Json(json) => {
+                Ok(json.read(at, decoder.next_line()?, &mut elements.plain))
             }
-            Format::Json(json) => Ok(json.read(
-                decoder.line,
-                decoder.next_line()?,
-                &mut elements.plain,
-            )),
             Format::Xml(xml) => xml.read(&mut self.reader, elements),
             Format::Finished => Ok(false),
         }

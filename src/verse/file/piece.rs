@@ -1,5 +1,7 @@
 //! A piece: the words from one mark to the next, and the marks that end them.
 
+use std::cell::OnceCell;
+
 use crate::verse::costs::{self, Bits};
 use crate::verse::script::is_letter;
 
@@ -21,6 +23,9 @@ pub(super) struct Piece {
     /// Whether the numbers say that a verse ends here.
     pub is_numbered: bool,
     pub gap: Gap,
+    /// Whether it scans by itself, once that has been asked.
+    pub scans: OnceCell<bool>,
+    pub letters: OnceCell<usize>,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -85,7 +90,8 @@ impl Piece {
     }
 
     pub fn letters(&self) -> usize {
-        self.words.matches(is_letter).count()
+        let count = || self.words.chars().filter(|&c| is_letter(c)).count();
+        *self.letters.get_or_init(count)
     }
 
     pub fn quoted(&self) -> &str {

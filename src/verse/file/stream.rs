@@ -149,11 +149,15 @@ impl<R: Read> Stream<R> {
             .or_else(|| (stop >= usual).then(marked))?;
 
         let first = start + pieces[start..].iter().position(Piece::is_words)?;
+        // A fault may be a heading, and a shorter verse half of another.
+        let verse = &pieces[first..];
+        let is_shaped = || first == start && is_shaped(verse);
+        if first > 0 && !is_shaped() && !self.context.vouches_for(verse) {
+            return None;
+        }
         let terms = Terms { floor: SURE, ..self.context.terms() };
-        let reading = read(&pieces[first..], self.context.schemes, terms);
-        // A shorter one may be half of another, and a fault may be a heading.
-        let is_clear =
-            reading.is_sound() || first == start && is_shaped(&pieces[first..]);
+        let reading = read(verse, self.context.schemes, terms);
+        let is_clear = reading.is_sound() || is_shaped();
         (reading.is_whole() && reading.syllables() > 30 && is_clear)
             .then_some((first..end, reading))
     }

@@ -1,9 +1,14 @@
 //! What some pieces earn, if they are taken together as one verse.
 
+use std::slice::from_ref;
+
 use super::piece::{Gap, Piece, Role};
-use crate::verse::costs::{self, Bits};
+use crate::verse::costs::{self, Bits, FAULTS_IN_PROSE, FAULTS_IN_RUIN};
 use crate::verse::metre::{SLOKA, Terms};
 use crate::verse::reading::{Line, Reading, Schemes};
+
+/// Letters enough for four pādas of 27 syllables. Only a daṇḍaka has more.
+pub(super) const LONGEST: usize = 360;
 
 /// What the verses so far lead us to expect.
 #[derive(Clone, Copy, Default)]
@@ -17,6 +22,18 @@ pub(super) struct Context {
 impl Context {
     pub fn terms(self) -> Terms {
         Terms { epic: self.epic.min(costs::AMONG_EPIC), ..Terms::PLAIN }
+    }
+
+    /// Whether a third of their letters are in lines that scan by themselves.
+    /// That is asked once of each line, and is quick with no faults to seek.
+    pub fn vouches_for(self, pieces: &[Piece]) -> bool {
+        let terms = Terms { most_faults: 0, ..self.terms() };
+        let sound = lines(pieces).filter(|&line| {
+            let fit = || read(from_ref(line), self.schemes, terms).fit;
+            line.letters() <= LONGEST
+                && *line.scans.get_or_init(|| fit().is_some())
+        });
+        3 * sound.map(Piece::letters).sum::<usize>() >= letters(pieces)
     }
 
     pub fn learn(&mut self, verse: &Reading, last: &Piece) {
@@ -71,20 +88,27 @@ pub(super) fn weigh(
     floor: Bits,
 ) -> Option<(Bits, Reading)> {
     let (last, inner) = pieces.split_last()?;
-    let is_even = is_even(pieces);
-    // In the midst of prose it takes long to try uneven sentences together, or
-    // to seek a near miss, and is of no use.
-    let is_midst = place.is_after_prose() && !last.has_strong_stop();
-    if is_midst && !is_even && inner.iter().any(|piece| piece.dandas > 0) {
-        return None;
-    }
-    let is_shaped = is_shaped(pieces);
+    let (is_even, is_shaped) = (is_even(pieces), is_shaped(pieces));
     let is_declared = match last.gap {
         Gap::Element => is_shaped || inner.iter().all(|p| p.gap < Gap::Blank),
         _ => is_shaped && last.is_numbered,
     };
-    let crossed = inner.iter().map(Piece::stop).filter(|&s| s >= last.stop());
-    let marks = last.stop() - crossed.sum::<Bits>() - costs::VERSE
+    let stops = inner.iter().map(Piece::stop);
+    let crossed: Bits = stops.filter(|&stop| stop >= last.stop()).sum();
+    // A search is slow, so it needs a reason, and a full one needs a good one.
+    let is_expected = is_shaped
+        || is_declared
+        || place == Place::Alone
+        || !place.is_after_prose() && (is_even || crossed == 0);
+    let is_closed = last.has_strong_stop() && crossed == 0;
+    let is_vouched = || context.vouches_for(pieces);
+    let most_faults = match lines(pieces).count() {
+        _ if is_expected || is_closed && is_vouched() => FAULTS_IN_RUIN,
+        2 | 4 if is_closed && last.is_numbered => FAULTS_IN_RUIN,
+        count if is_closed && (is_even || count == 4) => FAULTS_IN_PROSE,
+        _ => is_vouched().then_some(FAULTS_IN_PROSE)?,
+    };
+    let marks = last.stop() - crossed - costs::VERSE
         + costs::DECLARED * Bits::from(is_declared)
         - costs::UNDECLARED * Bits::from(context.declares && !last.declares());
 
@@ -104,8 +128,6 @@ pub(super) fn weigh(
         _ => costs::EXPECTED,
     };
     let least = if bare >= Some(floor) { -trust } else { floor - marks };
-    let most_faults =
-        if is_midst { costs::FAULTS_IN_PROSE } else { costs::FAULTS_IN_RUIN };
     let terms = Terms { floor: least, trust, most_faults, ..context.terms() };
     let reading = read(pieces, context.schemes, terms);
 
@@ -113,7 +135,8 @@ pub(super) fn weigh(
     let is_apart = last.has_strong_stop() && place != Place::InRun;
     let marks = marks - costs::THIRD_HALF * Bits::from(is_long && !is_apart);
     let gain = reading.saving().map(|saving| saving + marks).max(bare);
-    gain.filter(|&gain| gain >= floor).zip(Some(reading))
+    gain.filter(|&gain| gain >= floor && reading.syllables() > 0)
+        .zip(Some(reading))
 }
 
 /// Reads pieces with their asides or without, whichever saves more.
@@ -156,25 +179,27 @@ pub(super) fn lines(pieces: &[Piece]) -> impl Iterator<Item = &Piece> + Clone {
     pieces.iter().filter(|piece| piece.is_words())
 }
 
+fn letters(pieces: &[Piece]) -> usize {
+    lines(pieces).map(Piece::letters).sum()
+}
+
 /// Whether there are two lines or four, and they are much of a length.
 fn is_even(pieces: &[Piece]) -> bool {
     // Bytes are as good a measure as letters, and much quicker.
     let lengths = lines(pieces).map(|piece| piece.words.trim_end().len());
-    let least = lengths.clone().min().unwrap_or(0);
-    matches!(lengths.clone().count(), 2 | 4)
-        && least > 12
-        && lengths.max() <= Some(least * 3 / 2)
+    matches!(lines(pieces).count(), 2 | 4)
+        && lengths.clone().min() > Some(12)
+        && lengths.clone().max() <= lengths.min().map(|least| least * 3 / 2)
 }
 
 /// Whether they also have a verse's length, and its daṇḍas and no others.
 pub(super) fn is_shaped(pieces: &[Piece]) -> bool {
     let dandas = || Vec::from_iter(lines(pieces).map(|piece| piece.dandas));
-    let letters = || lines(pieces).map(Piece::letters).sum::<usize>();
     is_even(pieces)
         && matches!(
             dandas()[..],
             [0, 0] | [1, 0 | 2] | [0, 0, 0, 0] | [0, 1, 0, 0 | 2]
         )
         && pieces.iter().rev().skip(1).all(|piece| !piece.is_numbered)
-        && (60..=360).contains(&letters())
+        && (60..=LONGEST).contains(&letters(pieces))
 }

@@ -76,10 +76,8 @@ fn metre(
     other_names: Vec<&'static str>,
     definition: &str,
 ) -> NamedMetre {
-    let (name, variety) = match name.split_once('/') {
-        Some((name, variety)) => (name, Some(variety)),
-        None => (name, None),
-    };
+    let mut names = name.split('/');
+    let (name, variety) = (names.next().unwrap_or(name), names.next());
     let (formulas, caesuras) =
         definition.split_once(';').unwrap_or((definition, ""));
     let padas = formulas.split('|').map(|pada| gana::pattern(pada).ok());

@@ -1,7 +1,7 @@
 //! What may be supposed to have happened to a verse, and what that costs.
 
 use super::fault::FaultKind;
-use super::form::{Form, saved_by};
+use super::form::{Bounds, Form, saved_by};
 use crate::verse::costs::{
     Bits, DAMAGE, FAULT, FAULTS, FAULTS_IN_RUIN, LOOSE, LOSS, RUIN,
 };
@@ -37,17 +37,10 @@ impl Damage {
         }
     }
 
-    /// The most faults that a budget could pay for, if that is enough for this.
-    pub fn faults_within(self, budget: Bits) -> Option<usize> {
-        let most =
-            [0, FAULTS, FAULTS_IN_RUIN, FAULTS_IN_RUIN][self as usize] as Bits;
-        let paid_for = budget.div_euclid(self.price(FaultKind::Missing));
-        (paid_for >= most.min(1)).then(|| paid_for.min(most) as usize)
-    }
-
-    /// With fewer faults than this, there is no need to suppose it.
-    pub fn fewest_faults(self) -> usize {
-        [0, 1, 4, 4][self as usize]
+    /// How many faults it accounts for. With fewer, it need not be supposed.
+    pub fn faults(self) -> Bounds {
+        let ruin = (4, FAULTS_IN_RUIN);
+        [(0, 0), (1, FAULTS), ruin, ruin][self as usize]
     }
 
     pub fn is_ruin(self) -> bool {

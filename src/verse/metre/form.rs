@@ -3,6 +3,9 @@
 use crate::Syllable::{self, Guru, Laghu};
 use crate::verse::costs::{self, Bits, FAULT, LEAST, PART, RARE_NAME};
 
+/// The fewest and the most of something.
+pub(super) type Bounds = (usize, usize);
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Slot {
     Fixed(Syllable),
@@ -49,8 +52,15 @@ impl Shape {
         let free = pattern.strip_suffix('G').map(|rest| format!("{rest}."));
         Self::read(free.as_deref().unwrap_or(pattern))
     }
+
+    fn beats(&self) -> Bounds {
+        let count = |kind| self.slots.iter().filter(|&&s| s == kind).count();
+        let fewest = self.slots.len() + count(Slot::Fixed(Guru));
+        (fewest, fewest + count(Slot::Free))
+    }
 }
 
+#[derive(Default)]
 pub(super) struct Form {
     pub name: &'static str,
     pub variety: Option<&'static str>,
@@ -63,7 +73,8 @@ pub(super) struct Form {
     pub is_epic: bool,
     pub is_loose: bool,
     /// The fewest and the most syllables from each pāda on, and at last none.
-    pub lengths: Vec<(usize, usize)>,
+    pub lengths: Vec<Bounds>,
+    pub beats: Bounds,
     /// The most slots in all the shapes of one pāda, and one more for each.
     pub width: usize,
     /// The weight that it always has at each place. Empty if its length varies.
@@ -71,8 +82,15 @@ pub(super) struct Form {
 }
 
 /// How many syllables too many or too few a length is.
-pub(super) fn misfit((fewest, most): (usize, usize), length: usize) -> usize {
+pub(super) fn misfit((fewest, most): Bounds, length: usize) -> usize {
     fewest.saturating_sub(length) + length.saturating_sub(most)
+}
+
+/// Adds to some bounds those of a pāda, which may have any of these shapes.
+fn add(sum: Bounds, shapes: &[Shape], of: fn(&Shape) -> Bounds) -> Bounds {
+    let widen = |a: Bounds, b: Bounds| (a.0.min(b.0), a.1.max(b.1));
+    let (fewest, most) = shapes.iter().map(of).fold((usize::MAX, 0), widen);
+    (sum.0 + fewest, sum.1 + most)
 }
 
 /// The most that some pādas save.
@@ -86,28 +104,28 @@ impl Form {
         variety: Option<&'static str>,
         mut padas: Vec<Vec<Shape>>,
     ) -> Self {
-        let (mut lengths, mut width) = (vec![(0, 0)], 0);
+        let (mut lengths, mut beats, mut width) = (vec![(0, 0)], (0, 0), 0);
         for shapes in padas.iter_mut().rev() {
             shapes.sort_by_key(|shape| -shape.saves);
-            let slots = || shapes.iter().map(|shape| shape.slots.len());
-            let fewest = shapes.iter().fold(usize::MAX, |n, s| n.min(s.fewest));
-            let most = slots().fold(0, usize::max);
-            lengths.insert(0, (lengths[0].0 + fewest, lengths[0].1 + most));
-            width = width.max(slots().sum::<usize>() + shapes.len());
+            let syllables = |shape: &Shape| (shape.fewest, shape.slots.len());
+            lengths.insert(0, add(lengths[0], shapes, syllables));
+            beats = add(beats, shapes, Shape::beats);
+            width = width.max(shapes.iter().map(|s| s.slots.len() + 1).sum());
         }
+        let cost = costs::name(name);
         let even = padas.iter().filter(|_| lengths[0].0 == lengths[0].1);
         Self {
             name,
             variety,
-            saves: saved_by(&padas) - costs::name(name),
+            saves: saved_by(&padas) - cost,
             is_whole: padas.len() >= 4,
-            is_rare: costs::name(name) == RARE_NAME,
-            is_epic: false,
-            is_loose: false,
+            is_rare: cost == RARE_NAME,
             outline: even.flat_map(|shapes| outline(shapes)).collect(),
             lengths,
+            beats,
             width,
             padas,
+            ..Self::default()
         }
     }
 

@@ -34,15 +34,11 @@ pub(super) fn regular(verse: &[Akshara]) -> Option<Fit> {
     let is_two = cheapest(first, Terms::PLAIN, &|form| form.is_whole)
         .is_some_and(|fit| fit.faults() < unnamed.len());
     let spelt_out: usize = unnamed.iter().map(|pattern| pattern.len()).sum();
-    (!is_two && [a, b, c, d].iter().all(|pada| lines(pada).count() == 1)).then(
-        || Fit {
-            unnamed,
-            starts: vec![0, cut, first.len(), first.len() + cut],
-            saving: (verse.len() - spelt_out) as Bits - RARE_NAME,
-            is_whole: true,
-            ..Fit::default()
-        },
-    )
+    let is_unbroken = [a, b, c, d].iter().all(|pada| lines(pada).count() == 1);
+    let starts = vec![0, cut, first.len(), first.len() + cut];
+    let saving = (verse.len() - spelt_out) as Bits - RARE_NAME;
+    let fit = Fit { unnamed, starts, saving, is_whole: true, ..Fit::default() };
+    (is_unbroken && !is_two).then_some(fit)
 }
 
 /// The pattern that all these pādas have, but for their last syllables.

@@ -53,7 +53,7 @@ pub(super) fn cheapest(
     terms: Terms,
     wanted: &dyn Fn(&Form) -> bool,
 ) -> Option<Fit> {
-    let last = verse.last()?;
+    let last = verse.last().filter(|_| terms.floor < Terms::NONE.floor)?;
     let is_cut = |&at: &usize| verse[at - 1].pause >= Pause::Line;
     let cuts = Vec::from_iter((1..verse.len()).filter(is_cut));
     let breaks = cuts.len() as Bits;
@@ -63,22 +63,23 @@ pub(super) fn cheapest(
     let (mut best, mut floor) = (None, terms.floor);
 
     for damage in Damage::ALL {
-        if terms.most_faults < damage.fewest_faults() {
+        let most_faults = terms.most_faults.min(damage.faults().1);
+        if most_faults < damage.faults().0 {
             break;
         }
         let doublings = [is_quatrain, damage != Damage::None].map(u8::from);
         let broken = BROKEN_PADA << doublings[0] << doublings[1];
         let whole = dandakas.iter().filter(|f| f.is_whole || !damage.is_ruin());
-        let dandakas = whole.map(|form| (Bits::MAX / 2, 0, form));
-        for (promise, misfit, form) in
-            dandakas.chain(promising(verse.len(), damage).iter().copied())
-        {
+        let dandakas = whole.map(|form| (Bits::MAX / 2, form));
+        let listed = promising(verse.len(), damage).iter().copied();
+        for (promise, form) in dandakas.chain(listed) {
+            let misfit = sieve.fewest_faults(form);
             // No verse has more than five breaks between its pādas.
             if promise + BREAK * breaks.min(5) + terms.epic + terms.familiar
                 < floor
             {
                 break;
-            } else if misfit > terms.most_faults {
+            } else if misfit > most_faults {
                 continue;
             }
             let is_open = last.pause == Pause::Danda
@@ -99,7 +100,7 @@ pub(super) fn cheapest(
             let (budget, trail) = (most - least.max(floor), Trail::default());
 
             let walk = Walk { verse, form, damage, broken, budget, trail };
-            if let Some(faults) = walk.affords(&cuts, terms.most_faults)
+            if let Some(faults) = walk.affords(&cuts, most_faults)
                 && misfit <= faults
                 && wanted(form)
                 && let Some(faults) = sieve.narrow(form, faults)
@@ -113,8 +114,8 @@ pub(super) fn cheapest(
     best
 }
 
-/// The most that a form could save, and how many syllables out a verse is.
-type Promise = (Bits, usize, &'static Form);
+/// The most that a form could save.
+type Promise = (Bits, &'static Form);
 
 /// The forms that a verse of some length could be in, the most promising first.
 /// Every verse asks this, so the answers are kept.
@@ -124,9 +125,9 @@ fn promising(length: usize, damage: Damage) -> &'static [Promise] {
     let promise = |form: &'static Form| {
         let faults = misfit(form.lengths[0], length);
         let cost = damage.price(Missing) * faults as Bits;
-        (Some(faults) <= damage.faults_within(999)
-            && (form.padas.len() == 4 || !damage.is_ruin()))
-        .then(|| (form.saves - damage.loss(form) - cost, faults, form))
+        let may_be = form.padas.len() == 4 || !damage.is_ruin();
+        (may_be && faults <= damage.faults().1)
+            .then(|| (form.saves - damage.loss(form) - cost, form))
     };
     let Some(lists) = LISTS.get(length) else { return &[] };
     lists[damage as usize].get_or_init(|| {

@@ -60,7 +60,9 @@ impl<'a> Walk<'a> {
         let Self { verse, form, damage, broken, budget, .. } = *self;
         let within = |inside: usize| {
             let left = budget - broken * inside as Bits;
-            Some(damage.faults_within(left)?.min(most))
+            let paid_for = left.div_euclid(damage.price(Missing));
+            (paid_for >= most.min(1) as Bits)
+                .then(|| most.min(paid_for as usize))
         };
         // How many syllables out it is before a pāda that begins `at`, and after.
         let out = |at: usize, pada: usize| {

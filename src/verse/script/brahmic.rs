@@ -1,6 +1,8 @@
 //! The Indian scripts. Their Unicode blocks share one layout, so a letter is
 //! known by its offset within its block.
 
+use std::mem::take;
+
 use super::scheme::Scheme::{self, *};
 use super::sign::{self, is_accent, is_letter};
 use super::sound::Sound::{self, Consonant, Long, Short};
@@ -114,7 +116,7 @@ pub(super) fn read(
     while let Some(character) = characters.next() {
         let next = characters.peek().copied();
         let is_own = Some(u32::from(character) & !0x7f) == block;
-        let had_a = std::mem::take(&mut has_a);
+        let (had_a, last) = (take(&mut has_a), sounds.len().saturating_sub(1));
         match is_own.then(|| letter(character)).flatten() {
             Some(WithA(consonant)) => {
                 let ends_cluster =
@@ -123,7 +125,7 @@ pub(super) fn read(
                 sounds.extend([Consonant(consonant), Short(vowel)]);
                 has_a = true;
             }
-            Some(VowelSign(vowel)) if had_a => replace_end(sounds, 1, vowel),
+            Some(VowelSign(vowel)) if had_a => sounds[last] = vowel,
             Some(Virama) if had_a => drop(sounds.pop()),
             // The sign for i is drawn to the left of its cluster, and text
             // converted from old fonts often stores it inside.
@@ -152,11 +154,6 @@ pub(super) fn read(
     }
     strays.extend(early_i);
     strays
-}
-
-fn replace_end(sounds: &mut Vec<Sound>, count: usize, sound: Sound) {
-    sounds.truncate(sounds.len() - count);
-    sounds.push(sound);
 }
 
 /// A sign replaces an a, and many signs can be typed in two parts.
@@ -191,7 +188,7 @@ fn amend_tamil(mark: char, sounds: &mut Vec<Sound>) -> Option<()> {
     let mark = if matches!(mark, '\'' | '’') { 'ʼ' } else { mark };
     let mut marked = TAMIL_MARKED.iter().filter(|m| m.2.contains(mark));
     let &(sound, letters, _) = marked.find(|m| sounds.ends_with(m.1))?;
-    replace_end(sounds, letters.len(), sound);
+    sounds.splice(sounds.len() - letters.len().., [sound]);
     Some(())
 }
 

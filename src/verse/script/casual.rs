@@ -1,6 +1,6 @@
 //! Plain Latin letters, which may be Sanskrit spelt by ear, or no Sanskrit.
 
-use super::tidy::{has_any, is_among};
+use super::tidy::is_among;
 
 /// These are in most English sentences, and in no Sanskrit ones.
 const ENGLISH: &str = "the of and is by for with from this that was not you \
@@ -30,12 +30,15 @@ pub(crate) fn is_english(text: &str) -> bool {
 
 /// How many words are likelier to be English or Hindi.
 pub(crate) fn foreign_words(text: &str) -> usize {
+    let text = text.to_ascii_lowercase();
+    // Few texts have any of these letters, so not every word need be searched.
+    let mut letters = Vec::from_iter(FOREIGN_LETTERS.split_ascii_whitespace());
+    letters.retain(|letters| text.contains(letters));
     let is_foreign = |word: &&str| {
-        is_among(word, ENGLISH)
-            || is_among(word, FOREIGN)
-            || has_any(word, FOREIGN_LETTERS)
+        word.len() < 7 && (is_among(word, ENGLISH) || is_among(word, FOREIGN))
+            || letters.iter().any(|letters| word.contains(letters))
     };
-    words(&text.to_ascii_lowercase()).filter(is_foreign).count()
+    words(&text).filter(is_foreign).count()
 }
 
 /// Many write the end of a line as they say it: `namaha` with the echo of its

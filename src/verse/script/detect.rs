@@ -12,6 +12,8 @@ const ITRANS_CLUES: &str = "aa sh ~ ^ ii uu Sh Ch chh RRi RRI LLi JN GY";
 
 const LONG_VOWELS: &str = "ā ī ū Ā Ī Ū â î û \u{304} \u{302}";
 
+const LONG_E_OR_O: &str = "ē ō Ē Ō ḗ ṓ e\u{304} o\u{304} E\u{304} O\u{304}";
+
 /// The schemes that a text might be in, the likeliest first. Where the text
 /// gives no clue, that is the `usual` one of its file.
 pub(crate) fn candidates(text: &str, usual: Option<Scheme>) -> Vec<Scheme> {
@@ -31,7 +33,7 @@ pub(crate) fn candidates(text: &str, usual: Option<Scheme>) -> Vec<Scheme> {
         _ if marked.next().is_none() && has_inner_capital(text) => {
             [in_ascii(text, usual), vec![Iast]].concat()
         }
-        _ if has_long_e_or_o(text) => vec![Iso15919, Iast],
+        _ if has_any(text, LONG_E_OR_O) => vec![Iso15919, Iast],
         // Some mark their consonants, and leave their vowels bare.
         _ if usual != Some(Iast)
             && text.len() > 45
@@ -84,12 +86,6 @@ fn in_ascii(text: &str, usual: Option<Scheme>) -> Vec<Scheme> {
 /// SLP1 has one letter for each aspirate, where the others add an h.
 pub(crate) fn may_be_slp1(text: &str) -> bool {
     !has_any(text, "bh dh th sh")
-}
-
-fn has_long_e_or_o(text: &str) -> bool {
-    let mut macrons = text.match_indices('\u{304}');
-    has_any(text, "ē ō Ē Ō ḗ ṓ")
-        || macrons.any(|(at, _)| text[..at].ends_with(['e', 'o', 'E', 'O']))
 }
 
 /// Every script borrows oṃ and the avagraha from Devanagari.

@@ -73,7 +73,9 @@ fn known(Letter { base, marks, .. }: Letter) -> Option<&'static str> {
 pub(super) fn plain(line: &str) -> (String, Vec<char>) {
     let (mut plain, mut unknown) = (String::new(), Vec::new());
     for letter in letters(line) {
-        if !letter.base.is_ascii_alphabetic() {
+        let is_plain =
+            letter.marks == 0 && ('a'..UNKNOWN).contains(&letter.typed);
+        if is_plain || !letter.base.is_ascii_alphabetic() {
             plain.push(letter.typed);
         } else if let Some(spelling) = known(letter) {
             plain += spelling;

@@ -114,11 +114,8 @@ fn tokenise(
             Token::EndTag(tag) => elements.leave(&lossy(&tag.name)),
             Token::String(words) => {
                 let start = std::mem::replace(&mut counted, words.span.start);
-                line += text
-                    .get(start..counted)
-                    .unwrap_or("")
-                    .matches('\n')
-                    .count();
+                let passed = text.get(start..counted).unwrap_or("");
+                line += passed.matches('\n').count();
                 elements.add(line, &lossy(words))
             }
             _ => {}

@@ -59,10 +59,8 @@ impl Plain {
     }
 
     fn is_comment(&self, text: &str) -> bool {
-        let is_reference = text.starts_with('[')
-            && text
-                .split_once(']')
-                .is_some_and(|(_, rest)| rest.starts_with(':'));
+        let label = text.strip_prefix('[').and_then(|t| t.split_once(']'));
+        let is_reference = label.is_some_and(|(_, rest)| rest.starts_with(':'));
         let is_field = text.starts_with('|') && text.contains('=')
             || self.in_front_matter && text.contains([':', '=']);
         text.starts_with(COMMENT_SIGNS)
@@ -125,19 +123,15 @@ impl Plain {
 
     fn read_tex(&mut self, number: usize, text: &str) {
         // A comment that has only the verse's number is as good as the number.
-        let (text, comment) = match text.split_once('%') {
-            Some((text, comment)) if has_words(comment) => {
-                (text, Some(comment))
-            }
-            _ => (text, None),
-        };
+        let parts = text.split_once('%').filter(|parts| has_words(parts.1));
+        let text = parts.map_or(text, |parts| parts.0);
         for line in text.split("\\\\") {
             let words = without_commands(line).replace(['{', '}'], "");
             if !words.trim().is_empty() {
                 self.queue.push(number, &words);
             }
         }
-        comment.inspect(|comment| self.queue.remark(number, comment));
+        parts.inspect(|(_, comment)| self.queue.remark(number, comment));
     }
 }
 

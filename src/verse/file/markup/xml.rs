@@ -92,12 +92,9 @@ impl Xml {
                 })?;
             }
             Ok(Event::Eof) => {
-                let unclosed =
-                    |name| broken(&format!("the file ends before `</{name}>`"));
-                return elements
-                    .open
-                    .last()
-                    .map_or(Ok(false), |last| unclosed(&last.name));
+                let Some(open) = elements.open.last() else { return Ok(false) };
+                let name = &open.name;
+                return broken(&format!("the file ends before `</{name}>`"));
             }
             Ok(event) => self.pass_on(line, event, elements),
             Err(quick_xml::Error::Io(error)) => {
