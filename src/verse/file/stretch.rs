@@ -28,12 +28,13 @@ impl Context {
     /// That is asked once of each line, and is quick with no faults to seek.
     pub fn vouches_for(self, pieces: &[Piece]) -> bool {
         let terms = Terms { most_faults: 0, ..self.terms() };
-        let sound = lines(pieces).filter(|&line| {
+        let scans = |line: &&Piece| {
             let fit = || read(from_ref(line), self.schemes, terms).fit;
-            line.letters() <= LONGEST
-                && *line.scans.get_or_init(|| fit().is_some())
-        });
-        3 * sound.map(Piece::letters).sum::<usize>() >= letters(pieces)
+            *line.scans.get_or_init(|| fit().is_some())
+        };
+        let sound = lines(pieces).filter(scans).map(Piece::letters);
+        letters(pieces) <= LONGEST
+            && letters(pieces) <= 3 * sound.sum::<usize>()
     }
 
     pub fn learn(&mut self, verse: &Reading, last: &Piece) {
@@ -101,7 +102,8 @@ pub(super) fn weigh(
         || place == Place::Alone
         || !place.is_after_prose() && (is_even || crossed == 0);
     let is_closed = last.has_strong_stop() && crossed == 0;
-    let is_vouched = || context.vouches_for(pieces);
+    let may_end = is_even || last.gap > Gap::None || last.has_strong_stop();
+    let is_vouched = || may_end && context.vouches_for(pieces);
     let most_faults = match lines(pieces).count() {
         _ if is_expected || is_closed && is_vouched() => FAULTS_IN_RUIN,
         2 | 4 if is_closed && last.is_numbered => FAULTS_IN_RUIN,

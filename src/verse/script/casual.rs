@@ -25,7 +25,9 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 pub(crate) fn is_english(text: &str) -> bool {
     let is_short = |word: &&str| matches!(word.len(), 2..=5) && word.is_ascii();
-    words(text).filter(is_short).any(|word| is_among(word, ENGLISH))
+    words(text)
+        .filter(is_short)
+        .any(|word| is_among(&word.to_ascii_lowercase(), ENGLISH))
 }
 
 /// How many words are likelier to be English or Hindi.

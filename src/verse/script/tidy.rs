@@ -20,10 +20,10 @@ pub(crate) fn has_byte(text: &str, is_sought: impl Fn(u8) -> bool) -> bool {
     text.bytes().fold(false, |any, byte| any | is_sought(byte))
 }
 
-/// Whether a word is in a list that has spaces between its words.
+/// Whether a word is in a list that has spaces between its words. The first
+/// test is much the quicker.
 pub(crate) fn is_among(word: &str, list: &str) -> bool {
-    let mut known = list.as_bytes().split(|&byte| byte == b' ');
-    known.any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
+    list.contains(word) && list.split(' ').any(|known| known == word)
 }
 
 /// Whether any part of a text is in such a list.

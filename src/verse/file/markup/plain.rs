@@ -75,7 +75,8 @@ impl Plain {
 
     /// The titles leave an `.itx` file in Sanskrit, however many `##` they have.
     fn follow_commands(&mut self, text: &str) {
-        let is_language = |name| is_among(name, LANGUAGES);
+        let is_language =
+            |name: &str| is_among(&name.to_lowercase(), LANGUAGES);
         let opens = text.strip_prefix('#').is_some_and(is_language);
         self.is_itx |= opens
             || self.is_tex && (text.starts_with('#') || text.ends_with("##"));
