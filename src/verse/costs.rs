@@ -88,13 +88,17 @@ pub(super) const DOUBLE_DANDA: Bits = 4;
 pub(super) const NUMBER: Bits = 5;
 pub(super) const BLANK: Bits = 6;
 pub(super) const ELEMENT: Bits = 12;
-/// Earned by a stretch that its number or its markup declares to be a verse.
+/// Earned by two or four even lines, with the daṇḍas of a verse or none.
+pub(super) const SHAPED: Bits = 4;
+/// Earned instead by a stretch that its number or its markup declares to be a verse.
 pub(super) const DECLARED: Bits = 8;
 /// The benefit of the doubt for what comes straight after a verse, or for a few
 /// even lines that are all the input.
 pub(super) const EXPECTED: Bits = 5;
 /// Paid by any other verse, just after one that was so declared.
 pub(super) const UNDECLARED: Bits = 6;
+/// What a piece may be expected to earn, if it is left for later.
+pub(super) const LEFT_OVER: Bits = 6;
 /// The most that is taken off the name of a triṣṭubh or a mixture, in an epic.
 /// Each such verse adds as much to a store of twice that, and a strict one takes
 /// one from it.
@@ -121,8 +125,6 @@ pub(super) const FAULTS: usize = 7;
 pub(super) const FAULTS_IN_RUIN: usize = 10;
 /// In a guess.
 pub(super) const FAULTS_IN_GUESS: usize = 3;
-/// In a stretch that shows little sign of being verse.
-pub(super) const FAULTS_IN_PROSE: usize = 2;
 
 const COMMON: &str = "upajāti indravajrā upendravajrā vaṃśastha vasantatilakā \
     mālinī mandākrāntā śikhariṇī śārdūlavikrīḍita sragdharā śālinī \

@@ -106,7 +106,7 @@ pub(super) fn one_verse(
     let (pieces, mut context) = (plain.queue.finish(), Context::default());
     context.schemes.given = given;
     let terms = Terms { floor: -EXPECTED, trust: EXPECTED, ..Terms::PLAIN };
-    let mut verses = divide(pieces, Place::Alone, context);
+    let mut verses = divide(pieces, 0, Place::Alone, context);
     // Only a whole verse is reason enough to leave other words unscanned.
     let is_enough = |(range, reading): &Verse| {
         reading.is_whole() || range.len() == pieces.len()

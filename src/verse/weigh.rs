@@ -59,16 +59,14 @@ pub(super) fn aksharas(sounds: &[Sound], is_casual: bool) -> Vec<Akshara> {
         at = from;
         while let Some(sound) = sounds.get(at).filter(|sound| !sound.is_vowel())
         {
-            match *sound {
-                Sound::Consonant(_) => {
-                    (tail.consonants, last_consonant) =
-                        (tail.consonants + 1, Some(at))
-                }
-                Sound::Closer(_) => tail.has_closer = true,
-                Sound::Pause(this) if this > pause => {
-                    (pause, stop, before) = (this, at, tail)
-                }
-                _ => {}
+            tail.consonants += usize::from(sound.is_consonant());
+            tail.has_closer |= matches!(sound, Sound::Closer(_));
+            last_consonant =
+                sound.is_consonant().then_some(at).or(last_consonant);
+            if let Sound::Pause(this) = *sound
+                && this > pause
+            {
+                (pause, stop, before) = (this, at, tail)
             }
             at += 1;
         }
@@ -86,13 +84,13 @@ pub(super) fn aksharas(sounds: &[Sound], is_casual: bool) -> Vec<Akshara> {
             (_, 1) => (before.weight(vowel, 0), [last, stop]),
             _ => (before.weight(vowel, 0), [stop, stop]),
         };
-        let doubt = match (running, &sounds[last..]) {
+        let doubt = match &sounds[last..] {
             // Ch is said double, whether or not it is written so.
-            (Laghu, [Consonant("ch"), ..]) => Some(RESPELT),
+            [Consonant("ch"), ..] if running == Laghu => Some(RESPELT),
             _ if !is_casual => None,
-            (Laghu, _) => Some(LENGTHENED),
+            _ if running == Laghu => Some(LENGTHENED),
             // By ear, ṛ is ri or ru, and then the r is no part of a cluster.
-            (Guru, [Consonant("r"), Short("i" | "u"), ..]) => {
+            [Consonant("r"), Short("i" | "u"), ..] => {
                 (tail.weight(vowel, 2) == Laghu).then_some(RESPELT)
             }
             _ => None,

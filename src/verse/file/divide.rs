@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::piece::{Gap, Piece, Role};
 use super::stretch::{Context, LONGEST, Place, weigh};
-use crate::verse::costs::{Bits, PROSE, SUDDEN_PROSE};
+use crate::verse::costs::{Bits, LEFT_OVER, PROSE, SUDDEN_PROSE};
 use crate::verse::reading::Reading;
 
 /// The most pieces in a verse, with its asides.
@@ -29,6 +29,7 @@ struct Way {
 
 pub(super) fn divide(
     pieces: &[Piece],
+    spare: usize,
     place: Place,
     context: Context,
 ) -> Vec<Verse> {
@@ -41,7 +42,7 @@ pub(super) fn divide(
     for (end, piece) in (1..).zip(pieces) {
         // Either this piece is passed over,
         let mut best = ways[end - 1];
-        if piece.is_words() {
+        if piece.is_words() || best.place == Place::InProse {
             best.earns -= to_prose(best.place);
             prose = if best.earns > prose.earns { best } else { prose };
             best = Way { place: Place::after(piece, false), ..prose };
@@ -61,7 +62,11 @@ pub(super) fn divide(
         ways.push(best);
     }
 
-    let (mut verses, mut last) = (Vec::new(), ways[pieces.len()].last);
+    // If the text goes on, a few pieces may be left for later.
+    let ends = (0..=spare as Bits).zip(ways.iter().rev());
+    let best = ends.max_by_key(|(left, way)| way.earns + LEFT_OVER * left);
+    let (mut verses, mut last) =
+        (Vec::new(), best.and_then(|(_, way)| way.last));
     while let Some(at) = last {
         verses.splice(..0, found[at].0.take());
         last = found[at].1;

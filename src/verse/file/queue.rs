@@ -60,7 +60,8 @@ impl Queue {
         let has_danda =
             || text.contains(['।', '॥', '|']) || text.contains(" /");
         let is_address = text.contains("://") || text.contains("www.");
-        if (is_address || is_mostly_english(text))
+        let has_english = is_english(text);
+        if (is_address || has_english && is_mostly_english(text))
             && !has_danda()
             && !text.contains(" .")
         {
@@ -81,7 +82,7 @@ impl Queue {
                 continue;
             } else if i > 0
                 && (words.starts_with(COMMENT_SIGNS)
-                    || is_mostly_english(words))
+                    || has_english && is_mostly_english(words))
             {
                 self.remark(line, &piece.text);
                 continue;

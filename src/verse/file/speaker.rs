@@ -61,12 +61,12 @@ pub(super) fn speaker(
 /// A mantra's oṃ may go on with *bhūr bhuvaḥ svaḥ*. Gives the length of that.
 pub(super) fn three_worlds(line: &str, given: Option<Scheme>) -> usize {
     let scheme = Schemes { given, usual: None }.candidates(line)[0];
-    let mut ends = line.match_indices(' ').map(|(end, _)| end).take(5);
+    let spaces = line.match_indices(' ').map(|(end, _)| end);
     let names_them = |&end: &usize| {
         let (words, syllables) = spell(&line[..end], scheme);
         words.replace('ū', "u").starts_with("bhur")
             && words.contains('s')
             && syllables < 7
     };
-    ends.find(names_them).unwrap_or(0)
+    spaces.chain([line.len()]).take(5).find(names_them).unwrap_or(0)
 }

@@ -84,12 +84,12 @@ impl<R: Read> Stream<R> {
         }
         let unsure = &self.source.pieces()
             [..sure.as_ref().map_or(end, |sure| sure.0.start)];
-        let mut verses = divide(unsure, self.place, self.context);
-        if sure.is_none() && is_full(end, bytes) {
-            // The last few wait for the next time, since what follows may matter.
-            end -= end / 8;
-            verses.retain(|verse| verse.0.start < end);
-        }
+        // The last few wait for the next time, since what follows may matter.
+        let waiting =
+            end / 8 * usize::from(sure.is_none() && is_full(end, bytes));
+        let mut verses = divide(unsure, waiting, self.place, self.context);
+        end -= waiting;
+        verses.retain(|verse| verse.0.start < end);
         let (mut done, epic) = (0, self.context.terms().epic);
         for (range, mut reading) in verses.into_iter().chain(sure) {
             self.pass_over(range.start - done);
@@ -118,7 +118,7 @@ impl<R: Read> Stream<R> {
 
     fn pass_over(&mut self, count: usize) {
         for piece in self.source.pieces().drain(..count) {
-            if piece.is_words() {
+            if piece.is_words() || self.place == Place::InProse {
                 self.place = Place::after(&piece, false);
             }
             self.passages.pass_over(piece, self.context);
@@ -132,27 +132,22 @@ impl<R: Read> Stream<R> {
         let stop = pieces.last().filter(|last| last.is_words())?.stop();
         let usual =
             habit.last().map_or(NUMBER, |&n| n.clamp(DOUBLE_DANDA, NUMBER));
-        let is_habit = |start: &usize| {
-            lines(&pieces[*start..]).map(Piece::stop).eq(habit.iter().copied())
-        };
-        let in_step = end
-            .checked_sub(habit.len())
-            .filter(|_| end.is_multiple_of(habit.len()));
+        let is_habit =
+            |pieces| lines(pieces).map(Piece::stop).eq(habit.iter().copied());
         let is_mark = |piece: &Piece| piece.stop() >= stop.min(BLANK);
-        let marked = || {
-            pieces[..end - 1].iter().rposition(is_mark).map_or(0, |at| at + 1)
+        let start = match is_habit(pieces) {
+            true => 0,
+            false if stop < usual => return None,
+            false => pieces[..end - 1]
+                .iter()
+                .rposition(is_mark)
+                .map_or(0, |at| at + 1),
         };
-        let start = [0]
-            .into_iter()
-            .chain(in_step)
-            .find(is_habit)
-            .or_else(|| (stop >= usual).then(marked))?;
-
         let first = start + pieces[start..].iter().position(Piece::is_words)?;
         // A fault may be a heading, and a shorter verse half of another.
         let verse = &pieces[first..];
         let is_shaped = || first == start && is_shaped(verse);
-        if first > 0 && !is_shaped() && !self.context.vouches_for(verse) {
+        if first > 0 && !is_habit(verse) && !is_shaped() {
             return None;
         }
         let terms = Terms { floor: SURE, ..self.context.terms() };

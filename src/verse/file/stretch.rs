@@ -3,7 +3,7 @@
 use std::slice::from_ref;
 
 use super::piece::{Gap, Piece, Role};
-use crate::verse::costs::{self, Bits, FAULTS_IN_PROSE, FAULTS_IN_RUIN};
+use crate::verse::costs::{self, Bits};
 use crate::verse::metre::{SLOKA, Terms};
 use crate::verse::reading::{Line, Reading, Schemes};
 
@@ -24,17 +24,17 @@ impl Context {
         Terms { epic: self.epic.min(costs::AMONG_EPIC), ..Terms::PLAIN }
     }
 
-    /// Whether a third of their letters are in lines that scan by themselves.
-    /// That is asked once of each line, and is quick with no faults to seek.
-    pub fn vouches_for(self, pieces: &[Piece]) -> bool {
-        let terms = Terms { most_faults: 0, ..self.terms() };
-        let scans = |line: &&Piece| {
+    /// Whether one of the last two lines is long enough for a pāda of them all,
+    /// and scans by itself. That is quick to ask, with no faults to seek.
+    fn vouches_for(self, pieces: &[Piece]) -> bool {
+        let (all, terms) =
+            (letters(pieces), Terms { most_faults: 0, ..self.terms() });
+        let scans = |line: &Piece| {
             let fit = || read(from_ref(line), self.schemes, terms).fit;
-            *line.scans.get_or_init(|| fit().is_some())
+            all <= 6 * line.letters()
+                && *line.scans.get_or_init(|| fit().is_some())
         };
-        let sound = lines(pieces).filter(scans).map(Piece::letters);
-        letters(pieces) <= LONGEST
-            && letters(pieces) <= 3 * sound.sum::<usize>()
+        all <= LONGEST && lines(pieces).rev().take(2).any(scans)
     }
 
     pub fn learn(&mut self, verse: &Reading, last: &Piece) {
@@ -72,12 +72,49 @@ impl Place {
             (true, true) => Self::AfterVerse,
             (true, false) => Self::InRun,
             (false, true) => Self::AfterProse,
+            (false, false) if last.gap > Gap::None => Self::AfterProse,
             (false, false) => Self::InProse,
         }
     }
+}
 
-    fn is_after_prose(self) -> bool {
-        matches!(self, Self::AfterProse | Self::InProse)
+/// How much some pieces look like a verse, before any of them is read.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Look {
+    Prose,
+    /// They stand apart from what is round them, or are even.
+    Apart,
+    /// They are even, with the daṇḍas of a verse or none.
+    Shaped,
+    /// They also end on a double daṇḍa.
+    Closed,
+    /// Their number or their markup says that they are a verse.
+    Declared,
+}
+
+fn look(pieces: &[Piece], place: Place, is_unbroken: bool) -> Look {
+    let (last, inner) =
+        (&pieces[pieces.len() - 1], &pieces[..pieces.len() - 1]);
+    let is_shaped = place != Place::InProse && is_shaped(pieces);
+    let is_block = || inner.iter().all(|piece| piece.gap < Gap::Blank);
+    let is_brief = || lines(pieces).count() <= 4 && letters(pieces) <= LONGEST;
+    match place {
+        _ if last.gap == Gap::Element && (is_shaped || is_block()) => {
+            Look::Declared
+        }
+        _ if is_shaped && last.is_numbered => Look::Declared,
+        _ if is_shaped && last.dandas == 2 => Look::Closed,
+        _ if is_shaped => Look::Shaped,
+        Place::Alone => Look::Apart,
+        Place::AfterVerse | Place::InRun if is_unbroken || is_even(pieces) => {
+            Look::Apart
+        }
+        Place::AfterProse
+            if is_unbroken && last.has_strong_stop() && is_brief() =>
+        {
+            Look::Apart
+        }
+        _ => Look::Prose,
     }
 }
 
@@ -89,56 +126,60 @@ pub(super) fn weigh(
     floor: Bits,
 ) -> Option<(Bits, Reading)> {
     let (last, inner) = pieces.split_last()?;
-    let (is_even, is_shaped) = (is_even(pieces), is_shaped(pieces));
-    let is_declared = match last.gap {
-        Gap::Element => is_shaped || inner.iter().all(|p| p.gap < Gap::Blank),
-        _ => is_shaped && last.is_numbered,
-    };
     let stops = inner.iter().map(Piece::stop);
     let crossed: Bits = stops.filter(|&stop| stop >= last.stop()).sum();
-    // A search is slow, so it needs a reason, and a full one needs a good one.
-    let is_expected = is_shaped
-        || is_declared
-        || place == Place::Alone
-        || !place.is_after_prose() && (is_even || crossed == 0);
-    let is_closed = last.has_strong_stop() && crossed == 0;
-    let may_end = is_even || last.gap > Gap::None || last.has_strong_stop();
-    let is_vouched = || may_end && context.vouches_for(pieces);
-    let most_faults = match lines(pieces).count() {
-        _ if is_expected || is_closed && is_vouched() => FAULTS_IN_RUIN,
-        2 | 4 if is_closed && last.is_numbered => FAULTS_IN_RUIN,
-        count if is_closed && (is_even || count == 4) => FAULTS_IN_PROSE,
-        _ => is_vouched().then_some(FAULTS_IN_PROSE)?,
+    let look = look(pieces, place, crossed == 0);
+    let may_end = || {
+        last.gap > Gap::None
+            || last.has_strong_stop()
+            || place != Place::InProse && is_even(pieces)
     };
-    let marks = last.stop() - crossed - costs::VERSE
-        + costs::DECLARED * Bits::from(is_declared)
+    if look == Look::Prose && !(may_end() && context.vouches_for(pieces)) {
+        return None;
+    }
+    let layout = match look {
+        Look::Prose | Look::Apart => 0,
+        Look::Shaped | Look::Closed => costs::SHAPED,
+        Look::Declared => costs::DECLARED,
+    };
+    let marks = last.stop() + layout
+        - crossed
+        - costs::VERSE
         - costs::UNDECLARED * Bits::from(context.declares && !last.declares());
 
-    // Three sentences are prose, even if they are all that is given.
+    // What is laid out as a verse is worth a little, however poor its metre.
     let is_short = inner.iter().filter(|piece| piece.dandas > 0).count() < 2;
-    // What has a verse's shape is worth a little, even with no metre.
-    let bare = match place {
-        Place::AfterProse if is_declared => Some(marks.max(costs::PROSE + 1)),
-        _ if is_declared || is_shaped && last.dandas == 2 => Some(marks),
-        Place::Alone if is_short || is_even => Some(-costs::PROSE / 2),
+    let assured = |has_metre: bool| match (look, place) {
+        (Look::Closed, Place::AfterProse) if !has_metre => Some(marks),
+        (Look::Closed | Look::Declared, Place::AfterProse) => {
+            Some(marks.max(costs::PROSE + 1))
+        }
+        (Look::Closed | Look::Declared, _) => Some(marks),
+        // Three sentences are prose, even if they are all that is given.
+        (_, Place::Alone) if is_short || is_even(pieces) => {
+            Some(-costs::PROSE / 2)
+        }
         _ => None,
     };
-    let trust = match place {
-        _ if is_declared => costs::DECLARED,
-        Place::Alone if !is_even => 0,
-        Place::AfterProse | Place::InProse => 0,
-        _ => costs::EXPECTED,
+    let trust = match (look, place) {
+        (Look::Declared, _) => costs::DECLARED,
+        (Look::Closed, _) | (_, Place::AfterVerse | Place::InRun) => {
+            costs::EXPECTED
+        }
+        (_, Place::Alone) if is_even(pieces) => costs::EXPECTED,
+        _ => 0,
     };
-    let least = if bare >= Some(floor) { -trust } else { floor - marks };
-    let terms = Terms { floor: least, trust, most_faults, ..context.terms() };
+    let least =
+        if assured(true) >= Some(floor) { -trust } else { floor - marks };
+    let terms = Terms { floor: least, trust, ..context.terms() };
     let reading = read(pieces, context.schemes, terms);
 
     let is_long = reading.fit.as_ref().is_some_and(|fit| fit.starts.len() > 4);
     let is_apart = last.has_strong_stop() && place != Place::InRun;
     let marks = marks - costs::THIRD_HALF * Bits::from(is_long && !is_apart);
-    let gain = reading.saving().map(|saving| saving + marks).max(bare);
-    gain.filter(|&gain| gain >= floor && reading.syllables() > 0)
-        .zip(Some(reading))
+    let gain = reading.saving().map(|saving| saving + marks);
+    let gain = gain.max(assured(gain.is_some()))?;
+    (gain >= floor && reading.syllables() > 0).then_some((gain, reading))
 }
 
 /// Reads pieces with their asides or without, whichever saves more.
@@ -177,7 +218,9 @@ pub(super) fn read(
     if with.fit.is_some() || without.fit.is_none() { with } else { without }
 }
 
-pub(super) fn lines(pieces: &[Piece]) -> impl Iterator<Item = &Piece> + Clone {
+pub(super) fn lines(
+    pieces: &[Piece],
+) -> impl DoubleEndedIterator<Item = &Piece> + Clone {
     pieces.iter().filter(|piece| piece.is_words())
 }
 
