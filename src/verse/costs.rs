@@ -88,9 +88,7 @@ pub(super) const DOUBLE_DANDA: Bits = 4;
 pub(super) const NUMBER: Bits = 5;
 pub(super) const BLANK: Bits = 6;
 pub(super) const ELEMENT: Bits = 12;
-/// Earned by two or four even lines, with the daṇḍas of a verse or none.
-pub(super) const SHAPED: Bits = 4;
-/// Earned instead by a stretch that its number or its markup declares to be a verse.
+/// Earned by a stretch that its number or its markup declares to be a verse.
 pub(super) const DECLARED: Bits = 8;
 /// The benefit of the doubt for what comes straight after a verse, or for a few
 /// even lines that are all the input.
@@ -125,6 +123,8 @@ pub(super) const FAULTS: usize = 7;
 pub(super) const FAULTS_IN_RUIN: usize = 10;
 /// In a guess.
 pub(super) const FAULTS_IN_GUESS: usize = 3;
+/// In a stretch that does not look like a verse.
+pub(super) const FAULTS_IN_PROSE: usize = 2;
 
 const COMMON: &str = "upajāti indravajrā upendravajrā vaṃśastha vasantatilakā \
     mālinī mandākrāntā śikhariṇī śārdūlavikrīḍita sragdharā śālinī \

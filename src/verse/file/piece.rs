@@ -89,9 +89,10 @@ impl Piece {
         self.role == Role::Words
     }
 
+    /// Near enough: a daṇḍa counts too, if it is outside ASCII.
     pub fn letters(&self) -> usize {
-        let count = || self.words.chars().filter(|&c| is_letter(c)).count();
-        *self.letters.get_or_init(count)
+        let opens = |byte: &u8| byte.is_ascii_alphabetic() | (*byte >= 0xc0);
+        *self.letters.get_or_init(|| self.words.bytes().filter(opens).count())
     }
 
     pub fn quoted(&self) -> &str {

@@ -58,13 +58,9 @@ impl Queue {
 
     pub fn push(&mut self, line: usize, text: &str) {
         let has_danda =
-            || text.contains(['।', '॥', '|']) || text.contains(" /");
-        let is_address = text.contains("://") || text.contains("www.");
-        let has_english = is_english(text);
-        if (is_address || has_english && is_mostly_english(text))
-            && !has_danda()
-            && !text.contains(" .")
-        {
+            ["|", "।", "॥", " /", " ."].iter().any(|d| text.contains(d));
+        let is_address = || text.contains("://") || text.contains("www.");
+        if !has_danda && (is_address() || is_mostly_english(text)) {
             return self.remark(line, text);
         }
         let (pieces, label_leads) = split(line, text);
@@ -82,7 +78,7 @@ impl Queue {
                 continue;
             } else if i > 0
                 && (words.starts_with(COMMENT_SIGNS)
-                    || has_english && is_mostly_english(words))
+                    || is_mostly_english(words))
             {
                 self.remark(line, &piece.text);
                 continue;

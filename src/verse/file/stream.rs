@@ -6,7 +6,9 @@ use super::divide::{Verse, divide};
 use super::markup::Source;
 use super::passage::{Gatherer, Passage};
 use super::piece::{Gap, Piece};
-use super::stretch::{Context, Place, is_shaped, lines, read};
+use super::stretch::{
+    Context, LONGEST, Place, is_shaped, letters, lines, read,
+};
 use crate::limits::VERSE_BYTES;
 use crate::verse::costs::{BLANK, Bits, DECLARED, DOUBLE_DANDA, NUMBER, SURE};
 use crate::verse::metre::{MetreName, Terms};
@@ -147,7 +149,9 @@ impl<R: Read> Stream<R> {
         // A fault may be a heading, and a shorter verse half of another.
         let verse = &pieces[first..];
         let is_shaped = || first == start && is_shaped(verse);
-        if first > 0 && !is_habit(verse) && !is_shaped() {
+        if first > 0 && !is_habit(verse) && !is_shaped()
+            || letters(verse) > LONGEST
+        {
             return None;
         }
         let terms = Terms { floor: SURE, ..self.context.terms() };

@@ -137,12 +137,12 @@ pub(super) fn weigh(
     if look == Look::Prose && !(may_end() && context.vouches_for(pieces)) {
         return None;
     }
-    let layout = match look {
-        Look::Prose | Look::Apart => 0,
-        Look::Shaped | Look::Closed => costs::SHAPED,
-        Look::Declared => costs::DECLARED,
+    let ending = match look {
+        Look::Declared => last.stop() + costs::DECLARED,
+        Look::Shaped => last.stop().max(costs::DOUBLE_DANDA),
+        _ => last.stop(),
     };
-    let marks = last.stop() + layout
+    let marks = ending
         - crossed
         - costs::VERSE
         - costs::UNDECLARED * Bits::from(context.declares && !last.declares());
@@ -171,7 +171,12 @@ pub(super) fn weigh(
     };
     let least =
         if assured(true) >= Some(floor) { -trust } else { floor - marks };
-    let terms = Terms { floor: least, trust, ..context.terms() };
+    let most_faults = if look == Look::Prose {
+        costs::FAULTS_IN_PROSE
+    } else {
+        costs::FAULTS_IN_RUIN
+    };
+    let terms = Terms { floor: least, trust, most_faults, ..context.terms() };
     let reading = read(pieces, context.schemes, terms);
 
     let is_long = reading.fit.as_ref().is_some_and(|fit| fit.starts.len() > 4);
@@ -224,7 +229,7 @@ pub(super) fn lines(
     pieces.iter().filter(|piece| piece.is_words())
 }
 
-fn letters(pieces: &[Piece]) -> usize {
+pub(super) fn letters(pieces: &[Piece]) -> usize {
     lines(pieces).map(Piece::letters).sum()
 }
 

@@ -15,8 +15,9 @@ const FOREIGN: &str = "an in it on at as we my our are to or if up us do no \
     aisa aise kaisa kaise jaisa jaise gaya gayi gaye tumhe usko unko bhai";
 
 /// No Sanskrit word has two vowels side by side, nor any of these consonants.
-const FOREIGN_LETTERS: &str = "ae ao ea eo eu ia ie io iu oa oe oi ua ue ui uo \
-    bk bt ck dk dp dt gk gt jk ld lt wh ght f q z";
+const FOREIGN_PAIRS: &[u8] =
+    b"ae ao ea eo eu ia ie io iu oa oe oi ua ue ui uo \
+    bk bt ck dk dp dt gk gt jk ld lt wh";
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
     let words = text.split_ascii_whitespace();
@@ -33,12 +34,13 @@ pub(crate) fn is_english(text: &str) -> bool {
 /// How many words are likelier to be English or Hindi.
 pub(crate) fn foreign_words(text: &str) -> usize {
     let text = text.to_ascii_lowercase();
-    // Few texts have any of these letters, so not every word need be searched.
-    let mut letters = Vec::from_iter(FOREIGN_LETTERS.split_ascii_whitespace());
-    letters.retain(|letters| text.contains(letters));
+    let is_odd =
+        |pair: &[u8]| FOREIGN_PAIRS.chunks(3).any(|odd| odd[..2] == *pair);
     let is_foreign = |word: &&str| {
         word.len() < 7 && (is_among(word, ENGLISH) || is_among(word, FOREIGN))
-            || letters.iter().any(|letters| word.contains(letters))
+            || word.as_bytes().windows(2).any(is_odd)
+            || word.contains(['f', 'q', 'z'])
+            || word.contains("ght")
     };
     words(&text).filter(is_foreign).count()
 }
