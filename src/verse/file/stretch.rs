@@ -137,12 +137,13 @@ pub(super) fn weigh(
     if look == Look::Prose && !(may_end() && context.vouches_for(pieces)) {
         return None;
     }
-    let ending = match look {
-        Look::Declared => last.stop() + costs::DECLARED,
-        Look::Shaped => last.stop().max(costs::DOUBLE_DANDA),
-        _ => last.stop(),
+    let layout = match look {
+        Look::Declared => costs::DECLARED,
+        // Even lines say as much as the daṇḍas that they lack.
+        Look::Shaped => costs::DOUBLE_DANDA,
+        _ => 0,
     };
-    let marks = ending
+    let marks = last.stop() + layout
         - crossed
         - costs::VERSE
         - costs::UNDECLARED * Bits::from(context.declares && !last.declares());
