@@ -14,6 +14,10 @@ mod queue; // pieces, less comments and remarks
 
 mod markup; // a file of any kind → such a queue
 
+mod look; // how much some pieces look like a verse
+
+mod context; // what has gone before them
+
 mod stretch; // what some pieces earn as a verse
 
 mod divide; // which pieces make verses
@@ -26,11 +30,12 @@ use std::io::{self, Read};
 
 pub use passage::Passage;
 
+use self::context::Context;
 use self::divide::{Verse, divide};
 use self::markup::Plain;
 use self::piece::quotations;
 use self::stream::Stream;
-use self::stretch::{Context, Place, read};
+use self::stretch::read;
 use super::costs::EXPECTED;
 use super::error::Error;
 use super::metre::{MetreName, Terms};
@@ -103,10 +108,9 @@ pub(super) fn one_verse(
     for (number, line) in (1..).zip(script::tidy(text).split('\n')) {
         plain.read(number, line);
     }
-    let (pieces, mut context) = (plain.queue.finish(), Context::default());
-    context.schemes.given = given;
+    let (pieces, context) = (plain.queue.finish(), Context::new(given));
     let terms = Terms { floor: -EXPECTED, trust: EXPECTED, ..Terms::PLAIN };
-    let mut verses = divide(pieces, 0, Place::Alone, context);
+    let mut verses = divide(pieces, 0, context);
     // Only a whole verse is reason enough to leave other words unscanned.
     let is_enough = |(range, reading): &Verse| {
         reading.is_whole() || range.len() == pieces.len()

@@ -5,9 +5,11 @@
 
 use std::ops::Range;
 
+use super::context::Context;
+use super::look::{LONGEST, Place};
 use super::piece::{Gap, Piece, Role};
-use super::stretch::{Context, LONGEST, Place, weigh};
-use crate::verse::costs::{Bits, LEFT_OVER, PROSE, SUDDEN_PROSE};
+use super::stretch::weigh;
+use crate::verse::costs::{Bits, LEFT_OVER};
 use crate::verse::reading::Reading;
 
 /// The most pieces in a verse, with its asides.
@@ -23,39 +25,42 @@ struct Way {
     earns: Bits,
     /// Which of the verses found so far is its last.
     last: Option<usize>,
-    /// Where it leaves the next piece standing.
-    place: Place,
+    /// What it leads us to expect.
+    context: Context,
 }
 
 pub(super) fn divide(
     pieces: &[Piece],
     spare: usize,
-    place: Place,
     context: Context,
 ) -> Vec<Verse> {
     // Each verse, with the one before it.
     let mut found = Vec::new();
     // The best way up to each piece, and the best that ends in prose.
-    let mut ways = vec![Way { earns: 0, last: None, place }];
-    let mut prose = Way { earns: -to_prose(place), ..ways[0] };
+    let mut ways = vec![Way { earns: 0, last: None, context }];
+    let mut prose = Way { earns: -999, ..ways[0] };
 
     for (end, piece) in (1..).zip(pieces) {
         // Either this piece is passed over,
         let mut best = ways[end - 1];
-        if piece.is_words() || best.place == Place::InProse {
-            best.earns -= to_prose(best.place);
+        for way in [&mut best, &mut prose] {
+            way.earns -= way.context.pass_over(piece);
+        }
+        if piece.is_words() {
             prose = if best.earns > prose.earns { best } else { prose };
-            best = Way { place: Place::after(piece, false), ..prose };
+            best = prose;
         }
         // or a verse ends with it, that began a few pieces back.
         for start in starts(&pieces[..end]) {
-            let Way { earns, last, place } = ways[start];
+            let Way { earns, last, mut context } = ways[start];
+            if context.place == Place::Alone && end < pieces.len() {
+                context.place = Place::AfterProse;
+            }
             let (verse, floor) = (&pieces[start..end], best.earns + 1 - earns);
-            let is_part = place == Place::Alone && end < pieces.len();
-            let place = if is_part { Place::AfterProse } else { place };
-            if let Some((gain, reading)) = weigh(verse, place, context, floor) {
-                let (earns, place) = (earns + gain, Place::after(piece, true));
-                best = Way { earns, last: Some(found.len()), place };
+            if let Some((gain, reading)) = weigh(verse, context, floor) {
+                let (earns, context) =
+                    (earns + gain, context.after(&reading, piece));
+                best = Way { earns, last: Some(found.len()), context };
                 found.push((Some((start..end, reading)), last));
             }
         }
@@ -74,15 +79,6 @@ pub(super) fn divide(
     verses
 }
 // ANCHOR_END: divide
-
-/// What it costs to go over to prose.
-fn to_prose(place: Place) -> Bits {
-    match place {
-        Place::Alone | Place::AfterVerse => PROSE,
-        Place::InRun => SUDDEN_PROSE,
-        Place::AfterProse | Place::InProse => 0,
-    }
-}
 
 /// Where a verse could begin that ends with the last piece, the nearest first.
 fn starts(pieces: &[Piece]) -> Vec<usize> {

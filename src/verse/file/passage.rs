@@ -4,10 +4,11 @@ use std::collections::VecDeque;
 use std::mem::take;
 
 use super::piece::{Gap, Piece, Role, quotations, text};
-use super::stretch::{Context, read};
+use super::stretch::read;
 use crate::limits::VERSE_BYTES;
 use crate::verse::error::Error;
 use crate::verse::metre::Terms;
+use crate::verse::reading::Schemes;
 use crate::verse::scan::Scan;
 use crate::verse::script::{Scheme, foreign_script};
 
@@ -44,6 +45,8 @@ pub(super) struct Gatherer {
     pub ready: VecDeque<Passage>,
     /// The line that the last passage ended on, if that was a verse.
     pub verse_ended: Option<usize>,
+    /// Those in which prose is read.
+    pub schemes: Schemes,
     /// Pieces that have been passed over, and their length in bytes.
     prose: Vec<Piece>,
     bytes: usize,
@@ -51,18 +54,13 @@ pub(super) struct Gatherer {
 
 impl Gatherer {
     /// A heading goes with its verse, if that is whole; and so does a speaker.
-    pub fn verse(
-        &mut self,
-        pieces: Vec<Piece>,
-        mut scan: Result<Scan, Error>,
-        context: Context,
-    ) {
+    pub fn verse(&mut self, pieces: Vec<Piece>, mut scan: Result<Scan, Error>) {
         let letters: usize = self.prose.iter().map(Piece::letters).sum();
         let is_heading = letters <= LONGEST_HEADING
             && scan.as_ref().is_ok_and(|s| s.padas.len() > 2);
         let last = self.prose.iter().rposition(|p| p.is_words() && !is_heading);
         let mut all = self.prose.split_off(last.map_or(0, |at| at + 1));
-        self.end_prose(context);
+        self.end_prose();
         if let Ok(scan) = &mut scan {
             scan.skipped.splice(..0, quotations(&all));
         }
@@ -71,7 +69,7 @@ impl Gatherer {
         self.ready.push_back(Passage::new(&all, scan));
     }
 
-    pub fn pass_over(&mut self, piece: Piece, context: Context) {
+    pub fn pass_over(&mut self, piece: Piece) {
         if self.verse_ended.take() == Some(piece.line)
             && piece.gap > Gap::None
             && piece.letters() <= LONGEST_HEADING
@@ -79,7 +77,7 @@ impl Gatherer {
         {
             return scan.skipped.extend(quotations(&[piece]));
         } else if piece.role == Role::Remark {
-            self.end_prose(context);
+            self.end_prose();
         }
         let ends = match piece.role {
             Role::Words => {
@@ -99,15 +97,15 @@ impl Gatherer {
             self.ready.push_back(Passage::new(&pieces, Err(Error::TooLong)));
         }
         if ends {
-            self.end_prose(context);
+            self.end_prose();
         }
     }
 
     /// Makes a passage of what has been passed over.
-    pub fn end_prose(&mut self, context: Context) {
+    pub fn end_prose(&mut self) {
         let (pieces, _) = (take(&mut self.prose), take(&mut self.bytes));
         let [first, ..] = &pieces[..] else { return };
-        let scan = read(&pieces, context.schemes, Terms::NONE).into_scan(None);
+        let scan = read(&pieces, self.schemes, Terms::NONE).into_scan(None);
         let mut passage = Passage::new(&pieces, scan);
         // A title is a line or two, and no sentence of Sanskrit.
         let is_long = pieces.iter().any(|piece| {

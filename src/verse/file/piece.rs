@@ -76,6 +76,11 @@ impl Piece {
         self.stop() >= costs::DOUBLE_DANDA
     }
 
+    /// Whether it ends its line, or has as good as done so.
+    pub fn has_break(&self) -> bool {
+        self.gap > Gap::None || self.has_strong_stop()
+    }
+
     pub fn declares(&self) -> bool {
         self.is_numbered || self.label.is_some() || self.gap == Gap::Element
     }
@@ -101,6 +106,17 @@ impl Piece {
             _ => self.text.trim(),
         }
     }
+}
+
+/// Those that are surely words.
+pub(super) fn lines(
+    pieces: &[Piece],
+) -> impl DoubleEndedIterator<Item = &Piece> + Clone {
+    pieces.iter().filter(|piece| piece.is_words())
+}
+
+pub(super) fn letters(pieces: &[Piece]) -> usize {
+    lines(pieces).map(Piece::letters).sum()
 }
 
 /// The text of some pieces, as the file has it.

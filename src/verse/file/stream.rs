@@ -2,15 +2,15 @@
 
 use std::io::{self, Read};
 
+use super::context::Context;
 use super::divide::{Verse, divide};
+use super::look::{LONGEST, Look, Place, look};
 use super::markup::Source;
 use super::passage::{Gatherer, Passage};
-use super::piece::{Gap, Piece};
-use super::stretch::{
-    Context, LONGEST, Place, is_shaped, letters, lines, read,
-};
+use super::piece::{Gap, Piece, letters, lines};
+use super::stretch::read;
 use crate::limits::VERSE_BYTES;
-use crate::verse::costs::{BLANK, Bits, DECLARED, DOUBLE_DANDA, NUMBER, SURE};
+use crate::verse::costs::{BLANK, Bits, DOUBLE_DANDA, NUMBER, SURE};
 use crate::verse::metre::{MetreName, Terms};
 use crate::verse::script::Scheme;
 
@@ -21,7 +21,6 @@ pub(super) struct Stream<R> {
     source: Source<R>,
     intended: Option<MetreName>,
     context: Context,
-    place: Place,
     /// How strong a mark each line of the last whole verse had.
     habit: Vec<Bits>,
     passages: Gatherer,
@@ -39,7 +38,7 @@ impl<R: Read> Iterator for Stream<R> {
                 self.source.note_progress();
                 break;
             } else if !self.source.has(1) {
-                self.passages.end_prose(self.context);
+                self.passages.end_prose();
                 break;
             }
             self.advance();
@@ -55,11 +54,10 @@ impl<R: Read> Stream<R> {
         given: Option<Scheme>,
         intended: Option<MetreName>,
     ) -> Self {
-        let (mut context, habit, passages): (Context, _, _) =
-            Default::default();
-        context.schemes.given = given;
-        let (source, place) = (Source::new(bytes, given), Place::Alone);
-        Self { source, intended, context, place, habit, passages }
+        let (source, context) =
+            (Source::new(bytes, given), Context::new(given));
+        let (habit, passages) = Default::default();
+        Self { source, intended, context, habit, passages }
     }
 
     /// Reads on to the next sure verse, and divides what comes before it.
@@ -77,53 +75,41 @@ impl<R: Read> Stream<R> {
                 break;
             }
         }
-        if self.place == Place::Alone
-            && (sure.is_some()
-                || bytes > VERSE_BYTES
-                || self.source.has(end + 1))
+        let is_more = sure.is_some() || bytes > VERSE_BYTES;
+        if self.context.place == Place::Alone
+            && (is_more || self.source.has(end + 1))
         {
-            self.place = Place::AfterVerse;
+            self.context.place = Place::AfterVerse;
         }
-        let unsure = &self.source.pieces()
-            [..sure.as_ref().map_or(end, |sure| sure.0.start)];
+        let unsure = sure.as_ref().map_or(end, |sure| sure.0.start);
         // The last few wait for the next time, since what follows may matter.
-        let waiting =
+        let spare =
             end / 8 * usize::from(sure.is_none() && is_full(end, bytes));
-        let mut verses = divide(unsure, waiting, self.place, self.context);
-        end -= waiting;
-        verses.retain(|verse| verse.0.start < end);
-        let (mut done, epic) = (0, self.context.terms().epic);
-        for (range, mut reading) in verses.into_iter().chain(sure) {
+        let verses =
+            divide(&self.source.pieces()[..unsure], spare, self.context);
+        let is_due = |verse: &Verse| verse.0.start < end - spare;
+        let mut done = 0;
+        for (range, reading) in verses.into_iter().filter(is_due).chain(sure) {
             self.pass_over(range.start - done);
             let pieces =
                 Vec::from_iter(self.source.pieces().drain(..range.len()));
-            // The verses just before may have shown that this is an epic.
-            if let Some(floor) =
-                reading.saving().filter(|_| !reading.is_sound())
-                && self.context.terms().epic > epic
-            {
-                let terms =
-                    Terms { floor, trust: DECLARED, ..self.context.terms() };
-                reading = read(&pieces, self.context.schemes, terms);
-            }
-            let last = &pieces[range.len() - 1];
-            self.context.learn(&reading, last);
-            (self.place, done) = (Place::after(last, true), range.end);
+            self.context =
+                self.context.after(&reading, &pieces[range.len() - 1]);
             if reading.is_whole() {
                 self.habit = lines(&pieces).map(Piece::stop).collect();
             }
-            let scan = reading.into_scan(self.intended.as_ref());
-            self.passages.verse(pieces, scan, self.context);
+            self.passages
+                .verse(pieces, reading.into_scan(self.intended.as_ref()));
+            done = range.end;
         }
-        self.pass_over(end.saturating_sub(done));
+        self.pass_over((end - spare).saturating_sub(done));
     }
 
     fn pass_over(&mut self, count: usize) {
+        self.passages.schemes = self.context.schemes;
         for piece in self.source.pieces().drain(..count) {
-            if piece.is_words() || self.place == Place::InProse {
-                self.place = Place::after(&piece, false);
-            }
-            self.passages.pass_over(piece, self.context);
+            self.context.pass_over(&piece);
+            self.passages.pass_over(piece);
         }
     }
 
@@ -148,7 +134,8 @@ impl<R: Read> Stream<R> {
         let first = start + pieces[start..].iter().position(Piece::is_words)?;
         // A fault may be a heading, and a shorter verse half of another.
         let verse = &pieces[first..];
-        let is_shaped = || first == start && is_shaped(verse);
+        let look = || look(verse, Place::AfterVerse, false);
+        let is_shaped = || first == start && look() >= Some(Look::Shaped);
         if first > 0 && !is_habit(verse) && !is_shaped()
             || letters(verse) > LONGEST
         {
