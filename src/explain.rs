@@ -33,6 +33,8 @@ mod notation;
 mod number;
 mod player;
 mod practice;
+#[cfg(feature = "verse")]
+mod reason;
 mod run;
 mod sand;
 mod stepper;
@@ -49,6 +51,8 @@ pub use notation::{is_mostly_signs, pattern};
 pub use number::number;
 pub use pataka::pataka;
 pub use prastara::{prastara_kedara, prastara_pingala};
+#[cfg(feature = "verse")]
+pub use reason::{Reason, reasons};
 pub use run::Run;
 pub use sankhya::{sankhya_kedara, sankhya_pingala, twice_less};
 pub use stepper::Stepper;

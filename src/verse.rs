@@ -11,7 +11,7 @@
 //! [`scan`] takes one verse, and [`passages`] a whole file of them.
 
 // A pipeline: each stage knows only those before it.
-mod script; // text → sounds
+pub(crate) mod script; // text → sounds
 
 mod error;
 
@@ -23,8 +23,6 @@ mod metre; // weights → metre
 
 mod scan; // what a caller is told
 
-mod reason; // and why each syllable has its weight
-
 mod reading; // those stages in turn, for one verse
 
 mod file; // bytes → lines → verses
@@ -34,7 +32,6 @@ pub use file::{Passage, passages, passages_in};
 pub use metre::{
     Family, Fault, FaultKind, Metre, MetreName, NamedMetre, catalogue, families,
 };
-pub use reason::Reason;
 pub use scan::{Guess, Note, Pada, Scan};
 pub use script::Scheme;
 

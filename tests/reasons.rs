@@ -1,11 +1,12 @@
 //! Why each syllable has its weight. The expected reasons are model-labelled.
 
 use pingala::Syllable::Guru;
+use pingala::explain::reasons;
 use pingala::verse::{Scheme, scan};
 
 /// The reason for a syllable of the first pāda, counting from 1.
 fn reason(text: &str, syllable: usize) -> String {
-    let reason = &scan(text).unwrap().padas[0].reasons(Scheme::Iast)[syllable - 1];
+    let reason = &reasons(&scan(text).unwrap().padas[0], Scheme::Iast)[syllable - 1];
     format!("{} {}", reason.words, reason.letters)
 }
 
@@ -56,7 +57,7 @@ fn in_every_poem_each_reason_agrees_with_the_weight_and_points_at_its_letters() 
         let is_devanagari = |line: &&str| line.starts_with(|c| matches!(c, 'अ'..='ह'));
         let verse = Vec::from_iter(poem.lines().filter(is_devanagari)).join("\n");
         for pada in scan(&verse).unwrap().padas {
-            let (spelt, reasons) = (pada.aksharas(Scheme::Iast), pada.reasons(Scheme::Iast));
+            let (spelt, reasons) = (pada.aksharas(Scheme::Iast), reasons(&pada, Scheme::Iast));
             assert_eq!(reasons.len(), pada.weights.len());
             for (i, reason) in reasons.iter().enumerate() {
                 assert_eq!(reason.words.starts_with("heavy"), pada.weights[i] == Guru);

@@ -69,7 +69,7 @@ fn the_guess_shows_which_vowels_it_makes_long() {
     assert_eq!(scan.guess.as_ref().unwrap().lengthened, [(1, 6), (1, 7)]);
     assert_eq!(scan.padas[0].weights.to_string(), "GLGLLGGL");
     // The ya of mahākāya is light only as far as we can tell.
-    let reason = &scan.padas[0].reasons(Scheme::Iast)[7];
+    let reason = &pingala::explain::reasons(&scan.padas[0], Scheme::Iast)[7];
     assert_eq!(reason.words, "light, unless the spelling hides a long vowel in");
 }
 

@@ -1,10 +1,10 @@
 //! A scanned line: its syllables and their weights, in gaṇas, between which it may wrap.
 
 use anyhow::{Context, Result, ensure};
-use pingala::verse::{self, NamedMetre, Pada, Reason, Scheme};
+use pingala::verse::{self, NamedMetre, Pada, Scheme};
 use pingala::{Syllable, gana, matra, uddishta};
 
-use pingala::explain::joined;
+use pingala::explain::{Reason, joined, reasons};
 
 /// Where `theme/scansion.js` tells why a syllable has its weight.
 pub const WHY: &str = "<p class=\"why needs-script\" role=\"status\"></p>";
@@ -48,13 +48,13 @@ fn caesuras(name: &str, length: usize) -> &'static [usize] {
 /// A pāda's syllables in Devanagari and in IAST, each with the reason for its weight.
 pub fn spellings(pada: &Pada) -> [Vec<String>; 2] {
     [(Scheme::Devanagari, "sa"), (Scheme::Iast, "sa-Latn")].map(|(scheme, language)| {
-        let spelt = |(text, Reason { words, letters, is_in_next, .. })| {
+        let spelt = |(text, Reason { words, letters, is_in_next })| {
             format!(
                 "<span class=\"spelt\" lang=\"{language}\" data-why=\"{words}\" \
                  data-letters=\"{letters}\" data-in-next=\"{is_in_next}\">{text}</span>"
             )
         };
-        pada.aksharas(scheme).into_iter().zip(pada.reasons(scheme)).map(spelt).collect()
+        pada.aksharas(scheme).into_iter().zip(reasons(pada, scheme)).map(spelt).collect()
     })
 }
 

@@ -95,8 +95,6 @@ pub(super) const DECLARED: Bits = 8;
 pub(super) const EXPECTED: Bits = 5;
 /// Paid by any other verse, just after one that was so declared.
 pub(super) const UNDECLARED: Bits = 6;
-/// What a piece may be expected to earn, if it is left for later.
-pub(super) const LEFT_OVER: Bits = 6;
 /// The most that is taken off the name of a triṣṭubh or a mixture, in an epic.
 /// Each such verse adds as much to a store of twice that, and a strict one takes
 /// one from it.
@@ -123,7 +121,7 @@ pub(super) const FAULTS: usize = 7;
 pub(super) const FAULTS_IN_RUIN: usize = 10;
 /// In a guess.
 pub(super) const FAULTS_IN_GUESS: usize = 3;
-/// In a stretch that does not look like a verse.
+/// Among prose, in what has no verse's shape; or in each line, if marks set it apart.
 pub(super) const FAULTS_IN_PROSE: usize = 2;
 
 const COMMON: &str = "upajāti indravajrā upendravajrā vaṃśastha vasantatilakā \

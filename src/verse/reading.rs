@@ -48,10 +48,9 @@ impl Reading {
     pub(super) fn new(lines: &[Line], schemes: Schemes, terms: Terms) -> Self {
         let text = Vec::from_iter(lines.iter().map(|line| &*line.1)).join("\n");
         let candidates = schemes.candidates(&text);
-        let is_prose = terms.floor == Terms::NONE.floor;
         let read = |lines: &[Line], scheme| {
             let mut reading = Self::weighed(lines, scheme);
-            if scheme == Scheme::Casual && !is_prose {
+            if scheme == Scheme::Casual && !terms.is_prose() {
                 let is_lapse = schemes.usual.is_some_and(|s| s != scheme);
                 reading.cost += LAPSE * Bits::from(is_lapse)
                     + SHORT_WORDS * Bits::from(reading.surplus() < 0)
@@ -67,7 +66,7 @@ impl Reading {
         for &scheme in candidates[1..].iter().filter(|_| !is_settled) {
             best.weigh_against(read(lines, scheme), terms);
         }
-        if best.scheme == Scheme::Casual && !is_prose {
+        if best.scheme == Scheme::Casual && !terms.is_prose() {
             let unspoken =
                 |line: &Line| (line.0, script::unspoken(&line.1).into());
             let lines = Vec::from_iter(lines.iter().map(unspoken));

@@ -57,7 +57,7 @@ pub struct Guess {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pada {
     pub(super) spelling: String,
-    pub(super) is_guess: bool,
+    pub(crate) is_guess: bool,
     /// The syllables' natural weights: a light syllable at the end is shown as light,
     /// though the metre may count it heavy.
     pub weights: Pattern,
@@ -88,7 +88,7 @@ impl Pada {
     }
 
     /// Its sounds, with a pause after each syllable as it is spoken.
-    pub(super) fn sounds(&self) -> Vec<Sound> {
+    pub(crate) fn sounds(&self) -> Vec<Sound> {
         let mut sounds = Vec::new();
         // ISO 15919's ring keeps the vowel ḷ from being taken for a consonant.
         let spelling = self.spelling.replace('ḷ', "l̥").replace('ḹ', "l̥̄");

@@ -15,7 +15,7 @@ pub(super) use casual::{foreign_words, is_english, unspoken};
 pub(super) use detect::{candidates, may_be_slp1};
 pub use scheme::Scheme;
 pub(super) use sign::{Named, foreign_script, is_digit, is_letter};
-pub(super) use sound::{ANUSVARA, Pause, Sound};
+pub(crate) use sound::{ANUSVARA, Pause, Sound};
 pub(super) use spellings::entries;
 pub(super) use tidy::{has_byte, is_among, is_line_end, tidy};
 
@@ -37,7 +37,7 @@ pub(super) fn read(
 }
 
 /// Spells sounds that have no pause among them.
-pub(super) fn write(sounds: &[Sound], scheme: Scheme) -> String {
+pub(crate) fn write(sounds: &[Sound], scheme: Scheme) -> String {
     match scheme.block() {
         Some(_) => brahmic::write(sounds, scheme),
         None => sounds.iter().map(|&s| roman::write(s, scheme)).collect(),

@@ -1,8 +1,9 @@
 //! A verse, a metre or a pattern, as the page draws it: the `Card` of `book/theme/live.d.ts`.
 
 use pingala::explain::json::{list, object, or_null, quoted, strings};
+use pingala::explain::{Reason, reasons};
 use pingala::verse::{
-    self, Family, Fault, FaultKind, NamedMetre, Note, Pada, Passage, Reason, Scan, Scheme,
+    self, Family, Fault, FaultKind, NamedMetre, Note, Pada, Passage, Scan, Scheme,
 };
 use pingala::{Pattern, gana, uddishta};
 
@@ -84,7 +85,7 @@ fn scanned(scan: &Scan) -> Members {
         let faults = Vec::from_iter(faults.filter(|fault| fault.pada == number).copied());
         let mut line = line(&pada.weights, name);
         line.push(("spelt", strings(&pada.aksharas(scheme))));
-        line.push(("reasons", list(&pada.reasons(scheme), reason)));
+        line.push(("reasons", list(&reasons(pada, scheme), reason)));
         line.push(("faults", list(&faults, fault)));
         let own = Vec::from_iter(lengthened.iter().filter(|at| at.0 == number).map(|at| at.1));
         line.push(("lengthened", list(&own, usize::to_string)));
@@ -110,7 +111,7 @@ fn scanned(scan: &Scan) -> Members {
     ]
 }
 
-fn reason(Reason { words, letters, is_in_next, .. }: &Reason) -> String {
+fn reason(Reason { words, letters, is_in_next }: &Reason) -> String {
     format!("[{},{},{is_in_next}]", quoted(words), quoted(letters))
 }
 

@@ -31,7 +31,7 @@ impl Context {
     pub fn after(mut self, verse: &Reading, last: &Piece) -> Self {
         let is_ended = last.has_strong_stop();
         self.place = if is_ended { Place::AfterVerse } else { Place::InRun };
-        self.declares = last.declares();
+        self.declares = last.declares() || self.declares && !verse.is_whole();
         let Some(fit) = &verse.fit else { return self };
         self.schemes.usual = Some(verse.scheme);
         self.epic = match fit.name() {

@@ -1,6 +1,7 @@
 //! How much some pieces look like a verse, before any of them is read.
 
-use super::piece::{Gap, Piece, letters, lines};
+use super::piece::{Gap, Piece, Role, letters, lines};
+use crate::verse::costs::Bits;
 
 /// Letters enough for four pādas of 27 syllables. Only a daṇḍaka has more.
 pub(super) const LONGEST: usize = 360;
@@ -23,8 +24,10 @@ pub(super) enum Place {
 pub(super) enum Look {
     /// They are worth reading only if one of their lines scans by itself.
     Doubtful,
-    /// They are all the input, or a few lines that marks set apart from prose.
+    /// They are a few lines that strong marks set apart from prose.
     Apart,
+    /// They are all the input, though they look like prose.
+    Given,
     /// They stand where a verse would.
     Expected,
     /// They have a verse's shape, but no double daṇḍa.
@@ -35,31 +38,44 @@ pub(super) enum Look {
     Declared,
 }
 
-/// Gives none if no verse could end so. They `cross` a mark if they run past one
-/// as strong as their last.
-pub(super) fn look(
-    pieces: &[Piece],
-    place: Place,
-    cross: bool,
-) -> Option<Look> {
+/// Gives none if they could not be a verse.
+pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
     let (last, inner) = pieces.split_last()?;
     let is_even = place != Place::InProse && is_even(pieces);
-    let is_shaped = is_even && is_shaped(pieces);
+    let is_prose = matches!(place, Place::InProse | Place::AfterProse);
+    if is_prose && !is_even && !last.has_break()
+        || [&pieces[0], last].iter().any(|end| end.role == Role::Remark)
+        || inner.iter().any(|piece| piece.gap == Gap::Wall)
+    {
+        return None;
+    }
+    let is_long = letters(pieces) > LONGEST;
+    let is_shaped = is_even && !is_long && is_shaped(pieces);
     let is_block = || is_shaped || inner.iter().all(|p| p.gap < Gap::Blank);
+    let is_whole = || crossed(pieces) == 0;
     let is_brief = || lines(pieces).count() <= 4 && last.has_strong_stop();
     Some(match place {
+        _ if letters(pieces) == 0 || is_long && !last.has_strong_stop() => {
+            return None;
+        }
         _ if last.gap == Gap::Element && is_block() => Look::Declared,
         _ if is_shaped && last.is_numbered => Look::Declared,
         _ if is_shaped && last.dandas == 2 => Look::Closed,
         _ if is_shaped => Look::Shaped,
-        Place::Alone if !is_even => Look::Apart,
+        Place::Alone if !is_even => Look::Given,
         Place::Alone => Look::Expected,
-        Place::AfterVerse | Place::InRun if is_even || !cross => Look::Expected,
-        _ if !is_even && !last.has_break() => return None,
-        _ if letters(pieces) > LONGEST => return None,
-        Place::AfterProse if !cross && is_brief() => Look::Apart,
+        _ if !is_prose && (is_even || is_whole()) => Look::Expected,
+        _ if is_long => return None,
+        Place::AfterProse if is_brief() && is_whole() => Look::Apart,
         _ => Look::Doubtful,
     })
+}
+
+/// The marks that they run past, of those as strong as their last.
+pub(super) fn crossed(pieces: &[Piece]) -> Bits {
+    let mut stops = pieces.iter().map(Piece::stop);
+    let last = stops.next_back();
+    stops.filter(|&stop| Some(stop) >= last).sum()
 }
 
 /// Whether there are two lines or four, and they are much of a length.
@@ -76,5 +92,5 @@ fn is_shaped(pieces: &[Piece]) -> bool {
     let dandas = Vec::from_iter(lines(pieces).map(|piece| piece.dandas));
     matches!(dandas[..], [0, 0] | [1, 0 | 2] | [0, 0, 0, 0] | [0, 1, 0, 0 | 2])
         && pieces.iter().rev().skip(1).all(|piece| !piece.is_numbered)
-        && (60..=LONGEST).contains(&letters(pieces))
+        && letters(pieces) >= 60
 }

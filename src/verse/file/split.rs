@@ -148,16 +148,12 @@ pub(super) fn cut_opening(
 /// a variant.
 fn editors_word(text: &str) -> Option<usize> {
     // Every letter of the Indian scripts begins with this byte.
-    if !has_byte(text, |byte| byte == 0xe0)
-        || !has_byte(text, |byte| byte.is_ascii_alphabetic())
-    {
+    let is_indian = |word: &&str| has_byte(word, |byte| byte == 0xe0);
+    if !is_indian(&text) || !has_byte(text, |byte| byte.is_ascii_alphabetic()) {
         return None;
     }
-    let words =
-        text.split_whitespace().map(|w| w.trim_matches(|c| !is_letter(c)));
-    let words = words.filter(|word| word.matches(is_letter).count() > 1);
-    let (indian, roman): (Vec<_>, Vec<_>) =
-        words.partition(|word| word.as_bytes()[0] == 0xe0);
+    let words = text.split(|c| !is_letter(c)).filter(|word| word.len() > 1);
+    let (indian, roman): (Vec<_>, Vec<_>) = words.partition(is_indian);
     let word = roman.iter().find(|word| word.is_ascii())?;
     text.find(word).filter(|_| roman.len() <= indian.len())
 }

@@ -82,14 +82,14 @@ impl<R: Read> Stream<R> {
             self.context.place = Place::AfterVerse;
         }
         let unsure = sure.as_ref().map_or(end, |sure| sure.0.start);
-        // The last few wait for the next time, since what follows may matter.
-        let spare =
-            end / 8 * usize::from(sure.is_none() && is_full(end, bytes));
-        let verses =
-            divide(&self.source.pieces()[..unsure], spare, self.context);
-        let is_due = |verse: &Verse| verse.0.start < end - spare;
+        let mut verses = divide(&self.source.pieces()[..unsure], self.context);
+        if sure.is_none() && is_full(end, bytes) {
+            // The last few wait for the next time, since what follows may matter.
+            end -= end / 8;
+            verses.retain(|verse| verse.0.start < end);
+        }
         let mut done = 0;
-        for (range, reading) in verses.into_iter().filter(is_due).chain(sure) {
+        for (range, reading) in verses.into_iter().chain(sure) {
             self.pass_over(range.start - done);
             let pieces =
                 Vec::from_iter(self.source.pieces().drain(..range.len()));
@@ -102,7 +102,7 @@ impl<R: Read> Stream<R> {
                 .verse(pieces, reading.into_scan(self.intended.as_ref()));
             done = range.end;
         }
-        self.pass_over((end - spare).saturating_sub(done));
+        self.pass_over(end.saturating_sub(done));
     }
 
     fn pass_over(&mut self, count: usize) {
@@ -134,7 +134,7 @@ impl<R: Read> Stream<R> {
         let first = start + pieces[start..].iter().position(Piece::is_words)?;
         // A fault may be a heading, and a shorter verse half of another.
         let verse = &pieces[first..];
-        let look = || look(verse, Place::AfterVerse, false);
+        let look = || look(verse, Place::AfterVerse);
         let is_shaped = || first == start && look() >= Some(Look::Shaped);
         if first > 0 && !is_habit(verse) && !is_shaped()
             || letters(verse) > LONGEST

@@ -3,7 +3,7 @@
 use std::slice::from_ref;
 
 use super::context::Context;
-use super::look::{Look, Place, look};
+use super::look::{Look, Place, crossed, look};
 use super::piece::{Piece, Role, letters, lines};
 use crate::verse::costs::{
     self, Bits, DECLARED, EXPECTED, FAULTS_IN_PROSE, FAULTS_IN_RUIN, PROSE,
@@ -19,19 +19,18 @@ pub(super) fn weigh(
 ) -> Option<(Bits, Reading)> {
     let (last, inner) = pieces.split_last()?;
     let place = context.place;
-    let stops = inner.iter().map(Piece::stop);
-    let crossed: Bits = stops.filter(|&stop| stop >= last.stop()).sum();
-    let look = look(pieces, place, crossed > 0)?;
+    let look = look(pieces, place)?;
     let (earns, trust, most_faults) = match look {
         Look::Doubtful if !is_vouched_for(pieces, context) => return None,
         Look::Doubtful => (0, 0, FAULTS_IN_PROSE),
-        Look::Apart => (0, 0, FAULTS_IN_RUIN),
+        Look::Apart => (0, 0, FAULTS_IN_PROSE * lines(pieces).count()),
+        Look::Given => (0, 0, FAULTS_IN_RUIN),
         Look::Expected | Look::Closed => (0, EXPECTED, FAULTS_IN_RUIN),
         Look::Shaped => (costs::DOUBLE_DANDA, EXPECTED, FAULTS_IN_RUIN),
         Look::Declared => (DECLARED, DECLARED, FAULTS_IN_RUIN),
     };
     let marks = earns + last.stop()
-        - crossed
+        - crossed(pieces)
         - costs::VERSE
         - costs::UNDECLARED * Bits::from(context.declares && !last.declares());
 
@@ -44,7 +43,7 @@ pub(super) fn weigh(
         }
         (Look::Closed | Look::Declared, _) => Some(marks),
         // Three sentences are prose, even if they are all that is given.
-        (Look::Apart, _) if sentences > 2 => None,
+        (Look::Given, _) if sentences > 2 => None,
         _ => (place == Place::Alone).then_some(-PROSE / 2),
     };
     let least =
@@ -95,10 +94,10 @@ pub(super) fn read(
         reading.skipped = skipped;
         reading
     };
-    let is_unmarked = |piece: &Piece| piece.role != Role::Remark;
-    if !pieces.iter().any(Piece::is_words) {
-        return read(&|_| true, floor);
-    } else if !pieces.iter().any(|piece| matches!(piece.role, Role::Aside(_))) {
+    let has_words = pieces.iter().any(Piece::is_words);
+    let is_unmarked = |piece: &Piece| piece.role != Role::Remark || !has_words;
+    let has_aside = pieces.iter().any(|p| matches!(p.role, Role::Aside(_)));
+    if !has_words || !has_aside || terms.is_prose() {
         return read(&is_unmarked, floor);
     }
     let mut without = read(&Piece::is_words, floor);

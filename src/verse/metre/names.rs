@@ -37,24 +37,14 @@ impl MetreName {
     /// Looks up any of a metre's names, in any script that the scanner reads,
     /// or spelt by ear in plain letters.
     pub fn find(name: &str) -> Option<Self> {
-        let readings = readings(name);
         // Plain small letters do not tell lalita from lalitā.
-        let is_careful = !name.chars().skip(1).all(|c| c.is_ascii_lowercase());
-        let exactly = |name: &String| Self::of(&|known| known == name);
-        let roughly = |name: &String| {
-            let name = outline(name);
-            Self::of(&|known| outline(known) == name)
-        };
-        let exact = readings.iter().filter(|_| is_careful).find_map(exactly);
-        // Hindi drops a short a inside a word, too: vasant tilkā.
-        let in_hindi = |name: &String| {
-            let name = without_a(outline(name));
-            Self::of(&|known| {
-                name.len() > 3 && without_a(outline(known)) == name
-            })
-        };
-        (exact.or_else(|| readings.iter().find_map(roughly)))
-            .or_else(|| readings.iter().find_map(in_hindi))
+        let is_plain = name.chars().skip(1).all(|c| c.is_ascii_lowercase());
+        let exactly = |name: &str| name.into();
+        let (readings, ways) = (readings(name), [exactly, outline, without_a]);
+        ways[is_plain.into()..].iter().find_map(|spelt| {
+            let mut names = readings.iter().map(|name| spelt(name));
+            names.find_map(|name| Self::of(&|known| spelt(known) == name))
+        })
     }
 
     /// Up to five known names that come close to one, the closest first.
@@ -156,9 +146,11 @@ fn outline(name: &str) -> Vec<u8> {
     outline
 }
 
-fn without_a(mut outline: Vec<u8>) -> Vec<u8> {
-    outline.retain(|&letter| letter != b'a');
-    outline.dedup();
-    outline.pop_if(|last| *last == b'n');
-    outline
+/// Hindi drops a short a inside a word, too: vasant tilkā.
+fn without_a(name: &str) -> Vec<u8> {
+    let mut short = outline(name);
+    short.retain(|&letter| letter != b'a');
+    short.dedup();
+    short.pop_if(|last| *last == b'n');
+    if short.len() > 3 { short } else { outline(name) }
 }

@@ -44,6 +44,10 @@ impl Terms {
 
     /// Whatever comes nearest.
     pub const ANY: Self = Self { floor: -999, trust: 999, ..Self::PLAIN };
+
+    pub fn is_prose(self) -> bool {
+        self.floor >= Self::NONE.floor
+    }
 }
 
 /// Of the forms that are `wanted`, the one that saves most. Sound readings are
@@ -53,7 +57,7 @@ pub(super) fn cheapest(
     terms: Terms,
     wanted: &dyn Fn(&Form) -> bool,
 ) -> Option<Fit> {
-    let last = verse.last().filter(|_| terms.floor < Terms::NONE.floor)?;
+    let last = verse.last().filter(|_| !terms.is_prose())?;
     let is_cut = |&at: &usize| verse[at - 1].pause >= Pause::Line;
     let cuts = Vec::from_iter((1..verse.len()).filter(is_cut));
     let breaks = cuts.len() as Bits;

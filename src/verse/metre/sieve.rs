@@ -42,22 +42,17 @@ impl Sieve {
     /// a time, held as the places where it goes `up` by one, and `down`.
     pub fn narrow(&self, form: &Form, faults: usize) -> Option<usize> {
         let Self { length, heavy, light, .. } = *self;
-        let all = heavy | light;
-        let columns =
-            (1..).zip(&form.outline).map(|(column, weight)| match weight {
-                Some(Guru) => (column, heavy),
-                Some(Laghu) => (column, light),
-                None => (column, all),
-            });
-        if form.outline.is_empty() || length >= 128 {
+        if faults == 0 || form.outline.is_empty() || length >= 128 {
             return Some(faults);
-        } else if faults == 0 {
-            return { columns }
-                .all(|(n, fits)| fits >> (n - 1) & 1 == 1)
-                .then_some(0);
         }
-        let (mut up, mut down, mut fewest) = (all, 0, 0);
-        for (column, fits) in columns {
+        let (all, mut fewest) = (heavy | light, 0);
+        let (mut up, mut down) = (all, 0);
+        for (column, &weight) in (1..).zip(&form.outline) {
+            let fits = match weight {
+                Some(Guru) => heavy,
+                Some(Laghu) => light,
+                None => all,
+            };
             let level = ((fits & up).wrapping_add(up) ^ up) | fits | down;
             let rises = (down | !(level | up)) << 1 | 1;
             (up, down) = ((up & level) << 1 | !(level | rises), rises & level);

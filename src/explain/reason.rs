@@ -1,12 +1,11 @@
 //! Why a syllable is heavy or light.
 
-use super::scan::Pada;
-use super::script::{self, ANUSVARA, Scheme, Sound};
 use crate::Syllable::{self, Guru, Laghu};
+use crate::verse::Pada;
+use crate::verse::script::{self, ANUSVARA, Scheme, Sound};
 
 /// Why a syllable has its weight.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Reason {
     /// The weight and its cause, in words that lead up to the `letters`.
     pub words: &'static str,
@@ -17,33 +16,22 @@ pub struct Reason {
     pub is_in_next: bool,
 }
 
-impl Pada {
-    /// The reason for each of its weights, with the letters in any scheme.
-    ///
-    /// ```
-    /// use pingala::verse::{Scheme, scan};
-    ///
-    /// let a = &scan("asty uttarasyām")?.padas[0].reasons(Scheme::Iast)[0];
-    /// assert_eq!(a.words, "heavy: its short vowel comes before the cluster");
-    /// assert_eq!(a.letters, "sty");
-    /// # Ok::<(), pingala::verse::Error>(())
-    /// ```
-    pub fn reasons(&self, scheme: Scheme) -> Vec<Reason> {
-        let sounds = self.sounds();
-        let stretches = sounds.chunk_by(|_, next| !next.is_vowel());
-        let from_vowels = stretches.filter(|stretch| stretch[0].is_vowel());
-        let reason = |(i, (stretch, &weight)): (_, (&[Sound], _))| {
-            let is_last = i + 1 == self.weights.len();
-            let (words, letters) = match weight {
-                Laghu if self.is_guess => (UNMARKED, vec![stretch[0]]),
-                _ => decide(stretch, weight, is_last),
-            };
-            let is_in_next = !is_last && letters[0].is_consonant();
-            let letters = script::write(&letters, scheme);
-            Reason { words, letters, is_in_next }
+/// The reason for each weight of a pāda, with the letters in any scheme.
+pub fn reasons(pada: &Pada, scheme: Scheme) -> Vec<Reason> {
+    let sounds = pada.sounds();
+    let stretches = sounds.chunk_by(|_, next| !next.is_vowel());
+    let from_vowels = stretches.filter(|stretch| stretch[0].is_vowel());
+    let reason = |(i, (stretch, &weight)): (_, (&[Sound], _))| {
+        let is_last = i + 1 == pada.weights.len();
+        let (words, letters) = match weight {
+            Laghu if pada.is_guess => (UNMARKED, vec![stretch[0]]),
+            _ => decide(stretch, weight, is_last),
         };
-        from_vowels.zip(self.weights.iter()).enumerate().map(reason).collect()
-    }
+        let is_in_next = !is_last && letters[0].is_consonant();
+        let letters = script::write(&letters, scheme);
+        Reason { words, letters, is_in_next }
+    };
+    from_vowels.zip(pada.weights.iter()).enumerate().map(reason).collect()
 }
 
 const LONG: &str = "heavy: it has the long vowel";
