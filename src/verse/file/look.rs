@@ -50,7 +50,7 @@ pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
         return None;
     }
     let is_long = letters(pieces) > LONGEST;
-    let is_shaped = is_even && !is_long && is_shaped(pieces);
+    let is_shaped = is_even && is_shaped(pieces);
     let is_block = || is_shaped || inner.iter().all(|p| p.gap < Gap::Blank);
     let is_whole = || crossed(pieces) == 0;
     let is_brief = || lines(pieces).count() <= 4 && last.has_strong_stop();
@@ -79,7 +79,7 @@ pub(super) fn crossed(pieces: &[Piece]) -> Bits {
 }
 
 /// Whether there are two lines or four, and they are much of a length.
-fn is_even(pieces: &[Piece]) -> bool {
+pub(super) fn is_even(pieces: &[Piece]) -> bool {
     // Bytes are as good a measure as letters, and much quicker.
     let lengths = lines(pieces).map(|piece| piece.words.trim_end().len());
     matches!(lines(pieces).count(), 2 | 4)
@@ -87,10 +87,10 @@ fn is_even(pieces: &[Piece]) -> bool {
         && lengths.clone().max() <= lengths.min().map(|least| least * 3 / 2)
 }
 
-/// Whether they have a verse's length, and its daṇḍas or none.
-fn is_shaped(pieces: &[Piece]) -> bool {
+/// Whether they also have a verse's length, and its daṇḍas or none.
+pub(super) fn is_shaped(pieces: &[Piece]) -> bool {
     let dandas = Vec::from_iter(lines(pieces).map(|piece| piece.dandas));
     matches!(dandas[..], [0, 0] | [1, 0 | 2] | [0, 0, 0, 0] | [0, 1, 0, 0 | 2])
         && pieces.iter().rev().skip(1).all(|piece| !piece.is_numbered)
-        && letters(pieces) >= 60
+        && (60..=LONGEST).contains(&letters(pieces))
 }

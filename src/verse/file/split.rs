@@ -9,7 +9,7 @@ pub(super) const COMMENT_SIGNS: [char; 4] = ['#', '%', ';', '$'];
 
 const OMS: [&str; 7] = ["ॐ", "oṃ ", "oṁ ", "OM ", "Om ", "om ", "ओं "];
 
-/// What sets off a name in a play.
+/// What sets off a name in a play, or the "and also" before a quotation.
 const DASHES: [&str; 4] = ["—", "–", "- ", ": "];
 
 /// The pieces of a line, and whether a number stands in front of them.
@@ -118,8 +118,8 @@ pub(super) fn cut_opening(
     let name = || {
         let (name, dash) =
             DASHES.iter().find_map(|d| Some((words.split_once(d)?.0, d)))?;
-        let is_one_word = !name.trim_matches([' ', '-']).contains(' ');
-        is_one_word.then_some((name.len() + dash.len(), true))
+        let is_short = name.split_whitespace().count() <= 2;
+        is_short.then_some((name.len() + dash.len(), true))
     };
     let om = OMS.iter().find(|om| words[first..].starts_with(**om));
     let om = om.map(|om| first + om.len());

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use super::context::Context;
 use super::divide::{Verse, divide};
-use super::look::{LONGEST, Look, Place, look};
+use super::look::{LONGEST, Place, is_even, is_shaped};
 use super::markup::Source;
 use super::passage::{Gatherer, Passage};
 use super::piece::{Gap, Piece, letters, lines};
@@ -132,18 +132,16 @@ impl<R: Read> Stream<R> {
                 .map_or(0, |at| at + 1),
         };
         let first = start + pieces[start..].iter().position(Piece::is_words)?;
-        // A fault may be a heading, and a shorter verse half of another.
-        let verse = &pieces[first..];
-        let look = || look(verse, Place::AfterVerse);
-        let is_shaped = || first == start && look() >= Some(Look::Shaped);
-        if first > 0 && !is_habit(verse) && !is_shaped()
-            || letters(verse) > LONGEST
-        {
+        let (verse, is_even) = (&pieces[first..], is_even(&pieces[first..]));
+        let is_likely = first == 0 || is_even || is_habit(verse);
+        if !is_likely || letters(verse) > LONGEST {
             return None;
         }
         let terms = Terms { floor: SURE, ..self.context.terms() };
         let reading = read(verse, self.context.schemes, terms);
-        let is_clear = reading.is_sound() || is_shaped();
+        // A fault may be a heading, and a shorter verse half of another.
+        let is_clear =
+            reading.is_sound() || first == start && is_even && is_shaped(verse);
         (reading.is_whole() && reading.syllables() > 30 && is_clear)
             .then_some((first..end, reading))
     }
