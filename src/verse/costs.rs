@@ -95,6 +95,8 @@ pub(super) const DECLARED: Bits = 8;
 pub(super) const EXPECTED: Bits = 5;
 /// Paid by any other verse, just after one that was so declared.
 pub(super) const UNDECLARED: Bits = 6;
+/// What a piece may be expected to earn, if it is left for later.
+pub(super) const LEFT_OVER: Bits = 6;
 /// The most that is taken off the name of a triṣṭubh or a mixture, in an epic.
 /// Each such verse adds as much to a store of twice that, and a strict one takes
 /// one from it.

@@ -110,7 +110,7 @@ pub(super) fn one_verse(
     }
     let (pieces, context) = (plain.queue.finish(), Context::new(given));
     let terms = Terms { floor: -EXPECTED, trust: EXPECTED, ..Terms::PLAIN };
-    let mut verses = divide(pieces, context);
+    let mut verses = divide(pieces, 0, context);
     // Only a whole verse is reason enough to leave other words unscanned.
     let is_enough = |(range, reading): &Verse| {
         reading.is_whole() || range.len() == pieces.len()

@@ -152,6 +152,13 @@ fn a_variant_in_the_margin_and_a_blessing_are_set_aside() {
         (format!("{} || 1||", crate::SLOKA.replace('।', "। var रणे")), "anuṣṭubh", "var रणे"),
         (crate::SLOKA.replace('।', "Var रणे ।"), "anuṣṭubh", "Var रणे ।"),
         (crate::SLOKA.replace('।', "।\nvariation रणे"), "anuṣṭubh", "variation रणे"),
+        (filled("tathā coktam- {a} |\n{b} ||"), "anuṣṭubh", "tathā coktam-"),
+        (filled("<lg><l>yataḥ</l><l>{1} {2} |</l><l>{3} {4} ||</l></lg>"), "mandākrāntā", "yataḥ"),
+        (
+            filled("{a} |\n{b} ||").replace("vande", "vande (v.l. naumi)"),
+            "anuṣṭubh",
+            "(v.l. naumi)",
+        ),
         (format!("oṃ bhūr bhuvaḥ svaḥ\n{mantra}"), "gāyatrī", "oṃ bhūr bhuvaḥ svaḥ"),
         (format!("oṃ bhūrbhuvassuvaḥ {mantra}"), "gāyatrī", "oṃ bhūrbhuvassuvaḥ"),
     ] {
@@ -184,6 +191,29 @@ fn the_metre_overrules_marks_that_mislead() {
     ] {
         assert_eq!(verses(&filled(template)), expected, "{template}");
     }
+}
+
+#[test]
+fn bare_lines_keep_in_step_after_any_number_of_headings() {
+    for headings in 1..=4 {
+        let verses = filled("{a}\n{b}\n");
+        let file = verses.clone()
+            + &"iti śrīmahākavikālidāsaviracite raghuvaṃśe prathamaḥ sargaḥ\n".repeat(headings)
+            + &verses.repeat(120);
+        let opens = |scan: &Scan| scan.padas[0].syllables()[0] == "vā";
+        let found =
+            scans(&file).into_iter().filter(|(_, scan)| scan.metre.is_some() && opens(scan));
+        assert_eq!(found.count(), 121, "{headings}");
+    }
+}
+
+#[test]
+fn two_short_verses_are_not_one_long_one() {
+    // Two pramāṇikās have the very weights of one pañcacāmara.
+    let short = "tataḥ sadāśivaḥ svayaṃ dvijaṃ nihantum āgatam ||\n\
+        nihantum antakaṃ smayan smarāriyajñahā haraḥ || 2 ||\n\n";
+    let file = format!("atha dvitīyaḥ sargaḥ\n\n{short}{short}");
+    assert_eq!(verses(&file), "3:pramāṇikā 6:pramāṇikā");
 }
 
 #[test]

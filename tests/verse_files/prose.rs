@@ -87,9 +87,14 @@ fn among_prose(verse: &str) -> Vec<(&'static str, usize, usize)> {
 
 #[test]
 fn any_one_sign_of_verse_has_it_sought_among_prose() {
-    // Its shape, though each half has a fault.
-    let shaped = filled("{1} {2} |\n{3} {4} ||").replace("kāntā", "kāta").replace("cakre", "cake");
-    assert_eq!(among_prose(&shaped), [("mandākrāntā", 4, 2)]);
+    // Its shape, though each half has a fault, and a śloka saves little.
+    let shaped = filled("{a} |\n{b} ||").replace("iva", "iva ca").replace("vande", "vade");
+    assert_eq!(among_prose(&shaped), [("anuṣṭubh", 4, 2)]);
+    // Two even lines with no mark, even when a few words lead up to them.
+    assert_eq!(
+        among_prose(&filled("sa prāha mantriṇaṃ prati | yataḥ\n{a}\n{b}")),
+        [("anuṣṭubh", 4, 0)]
+    );
     // A line that scans, with the wrong daṇḍas and no stop after it.
     let half_sound = filled("{1} {2} |\n{3} {4} | iti spaṣṭam eva |").replace("cakre", "cake");
     assert_eq!(among_prose(&half_sound), [("mandākrāntā", 4, 1)]);

@@ -9,7 +9,7 @@ use super::context::Context;
 use super::look::Place;
 use super::piece::Piece;
 use super::stretch::weigh;
-use crate::verse::costs::Bits;
+use crate::verse::costs::{Bits, LEFT_OVER};
 use crate::verse::reading::Reading;
 
 /// The most pieces in a verse, with its asides.
@@ -29,8 +29,8 @@ struct Way {
     context: Context,
 }
 
-pub(super) fn divide(pieces: &[Piece], context: Context) -> Vec<Verse> {
-    // The best way up to each point, with any verse that it ends on.
+/// The best way up to each point, with any verse that ends there.
+fn ways(pieces: &[Piece], context: Context) -> Vec<(Way, Option<Verse>)> {
     let mut ways = vec![(Way { earns: 0, last: 0, context }, None)];
     // The best so far that ends in prose.
     let mut prose = Way { earns: -999, ..ways[0].0 };
@@ -47,12 +47,12 @@ pub(super) fn divide(pieces: &[Piece], context: Context) -> Vec<Verse> {
         // or a verse ends with it, that began a few pieces back.
         for start in (0..end).rev().take(MOST_PIECES) {
             let Way { earns, mut context, .. } = ways[start].0;
+            // Only the whole input counts as given.
             if context.place == Place::Alone && end < pieces.len() {
                 context.place = Place::AfterProse;
             }
-            let (stretch, floor) =
-                (&pieces[start..end], best.earns + 1 - earns);
-            if let Some((gain, reading)) = weigh(stretch, context, floor) {
+            let (stretch, need) = (&pieces[start..end], best.earns + 1 - earns);
+            if let Some((gain, reading)) = weigh(stretch, context, need) {
                 let context = context.after(&reading, piece);
                 best = Way { earns: earns + gain, last: end, context };
                 verse = Some((start..end, reading));
@@ -60,12 +60,23 @@ pub(super) fn divide(pieces: &[Piece], context: Context) -> Vec<Verse> {
         }
         ways.push((best, verse));
     }
+    ways
+}
+// ANCHOR_END: divide
 
-    let (mut verses, mut last) = (Vec::new(), ways[pieces.len()].0.last);
+/// Follows the best way back. If the text goes on, it may leave some `spare`.
+pub(super) fn divide(
+    pieces: &[Piece],
+    spare: usize,
+    context: Context,
+) -> Vec<Verse> {
+    let (mut ways, mut verses) = (ways(pieces, context), Vec::new());
+    let ends = (0..).zip(ways.iter().rev().take(1 + spare));
+    let best = ends.max_by_key(|(left, (way, _))| way.earns + LEFT_OVER * left);
+    let mut last = best.map_or(0, |(_, (way, _))| way.last);
     while let Some((range, reading)) = ways[last].1.take() {
         last = ways[range.start].0.last;
         verses.insert(0, (range, reading));
     }
     verses
 }
-// ANCHOR_END: divide

@@ -71,7 +71,7 @@ fn leading(text: &str, belongs: impl Fn(char) -> bool) -> &str {
 }
 
 /// How far back and on the brackets round a number reach, unless they hold verse.
-fn brackets(before: &str, after: &str) -> Option<(usize, usize)> {
+pub(super) fn brackets(before: &str, after: &str) -> Option<(usize, usize)> {
     let is_bound = |c| [OPENERS, CLOSERS, DANDAS].as_flattened().contains(&c);
     let opening = &before[before.rfind(is_bound)?..];
     let (end, closer) =

@@ -1,7 +1,7 @@
 //! How much some pieces look like a verse, before any of them is read.
 
 use super::piece::{Gap, Piece, Role, letters, lines};
-use crate::verse::costs::Bits;
+use crate::verse::costs::{Bits, VERSE};
 
 /// Letters enough for four pādas of 27 syllables. Only a daṇḍaka has more.
 pub(super) const LONGEST: usize = 360;
@@ -43,7 +43,8 @@ pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
     let (last, inner) = pieces.split_last()?;
     let is_even = place != Place::InProse && is_even(pieces);
     let is_prose = matches!(place, Place::InProse | Place::AfterProse);
-    if is_prose && !is_even && !last.has_break()
+    let is_ragged = || !last.has_break() || crossed(pieces) > VERSE;
+    if is_prose && !is_even && is_ragged()
         || [&pieces[0], last].iter().any(|end| end.role == Role::Remark)
         || inner.iter().any(|piece| piece.gap == Gap::Wall)
     {

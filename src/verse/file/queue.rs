@@ -86,16 +86,15 @@ impl Queue {
             // A few last words after the marks are often a variant, or a gloss.
             let before = self.pieces.last().filter(|_| i > 0 && i + 1 == count);
             let is_margin = before.is_some_and(|before| {
-                let is_short = 2 * piece.letters() <= before.letters();
-                is_short
-                    && (piece.dandas == 0
-                        || before.declares()
-                        || before.dandas == 2)
+                let is_over = before.declares() || before.dandas == 2;
+                2 * piece.letters() <= before.letters()
+                    && (is_over || piece.dandas == 0)
             });
             if is_margin && !piece.is_numbered {
                 piece.role = Role::Aside(piece.text.trim().into());
+            } else {
+                drop_mute_tag(&mut piece);
             }
-            drop_mute_tag(&mut piece);
             while piece.is_words()
                 && let Some(opening) = cut_opening(&mut piece, self.scheme)
             {
@@ -139,11 +138,7 @@ fn drop_mute_tag(piece: &mut Piece) {
             && !tag.ends_with(['y', 'v']);
     let stands_apart =
         |c| c == ' ' || OPENERS.contains(&c) || DANDAS.contains(&c);
-    if is_mute
-        && tag.len() > 1
-        && before.ends_with(stands_apart)
-        && piece.is_words()
-    {
+    if is_mute && tag.len() > 1 && before.ends_with(stands_apart) {
         let span = before.len()..words.len();
         piece.remarks.push(tag.into());
         piece.words.replace_range(span.clone(), &" ".repeat(span.len()));

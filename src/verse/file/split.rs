@@ -1,6 +1,8 @@
 //! Cuts a line of a file into pieces, and takes out its numbers.
 
-use super::label::{CLOSERS, DANDAS, Label, OPENERS, find_mark, labels};
+use super::label::{
+    CLOSERS, DANDAS, Label, OPENERS, brackets, find_mark, labels,
+};
 use super::piece::{Piece, Role, has_words, is_wordlike};
 use super::speaker::{speaker, three_worlds};
 use crate::verse::script::{Scheme, has_byte, is_letter};
@@ -24,7 +26,7 @@ pub(super) fn split(line: usize, text: &str) -> (Vec<Piece>, bool) {
     let leading = leading.filter(|_| first < words.len());
     let (mut pieces, mut later, mut start) = (Vec::new(), &labels[..], 0);
     while start < text.len() {
-        let (marks, end) = next_marks(&words, start.max(first), later);
+        let (marks, end) = next_marks(&words, start, later);
         let own;
         (own, later) =
             later.split_at(later.partition_point(|l| l.span.start < end));
@@ -54,15 +56,15 @@ pub(super) fn split(line: usize, text: &str) -> (Vec<Piece>, bool) {
 }
 
 /// Where the next run of marks begins and ends. It has a daṇḍa, or ends the line.
-fn next_marks(
-    words: &str,
-    mut from: usize,
-    labels: &[Label],
-) -> (usize, usize) {
+fn next_marks(words: &str, start: usize, labels: &[Label]) -> (usize, usize) {
+    let mut from =
+        words[start..].find(is_wordlike).map_or(words.len(), |at| start + at);
     let is_mark = |c| DANDAS.contains(&c) || c == '.';
-    // Some schemes spell with a dot, and SLP1 with a bar and a slash.
+    // Some schemes spell with a dot, and SLP1 with a bar and a slash. In brackets,
+    // a dot abbreviates.
     let is_spelling = |at: usize| match words.as_bytes()[at..] {
-        [b'.', next, ..] => next.is_ascii_alphabetic(),
+        [b'.', next, ..] if next.is_ascii_alphabetic() => true,
+        [b'.', ..] => brackets(&words[start..at], &words[at..]).is_some(),
         [_, next, ..] => {
             next.is_ascii_alphabetic() && words[..at].ends_with(is_letter)
         }

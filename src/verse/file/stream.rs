@@ -1,6 +1,7 @@
 //! Divides a file as it is read, a few pieces at a time.
 
 use std::io::{self, Read};
+use std::mem::replace;
 
 use super::context::Context;
 use super::divide::{Verse, divide};
@@ -12,6 +13,7 @@ use super::stretch::read;
 use crate::limits::VERSE_BYTES;
 use crate::verse::costs::{BLANK, Bits, DOUBLE_DANDA, NUMBER, SURE};
 use crate::verse::metre::{MetreName, Terms};
+use crate::verse::reading::Reading;
 use crate::verse::script::Scheme;
 
 /// How many pieces are divided at once, if no sure verse comes first.
@@ -54,9 +56,9 @@ impl<R: Read> Stream<R> {
         given: Option<Scheme>,
         intended: Option<MetreName>,
     ) -> Self {
-        let (source, context) =
-            (Source::new(bytes, given), Context::new(given));
-        let (habit, passages) = Default::default();
+        let (source, passages) =
+            (Source::new(bytes, given), Gatherer::default());
+        let (context, habit) = (Context::new(given), Vec::new());
         Self { source, intended, context, habit, passages }
     }
 
@@ -81,28 +83,28 @@ impl<R: Read> Stream<R> {
         {
             self.context.place = Place::AfterVerse;
         }
-        let unsure = sure.as_ref().map_or(end, |sure| sure.0.start);
-        let mut verses = divide(&self.source.pieces()[..unsure], self.context);
-        if sure.is_none() && is_full(end, bytes) {
-            // The last few wait for the next time, since what follows may matter.
-            end -= end / 8;
-            verses.retain(|verse| verse.0.start < end);
-        }
-        let mut done = 0;
+        // The last few wait for the next time, since what follows may matter.
+        let (unsure, spare) = match &sure {
+            Some((range, _)) => (range.start, 0),
+            None => (end, end / 8 * usize::from(is_full(end, bytes))),
+        };
+        let pieces = &self.source.pieces()[..unsure];
+        let (mut verses, mut done) = (divide(pieces, spare, self.context), 0);
+        verses.retain(|verse| verse.0.start < end - spare);
         for (range, reading) in verses.into_iter().chain(sure) {
-            self.pass_over(range.start - done);
-            let pieces =
-                Vec::from_iter(self.source.pieces().drain(..range.len()));
-            self.context =
-                self.context.after(&reading, &pieces[range.len() - 1]);
-            if reading.is_whole() {
-                self.habit = lines(&pieces).map(Piece::stop).collect();
-            }
-            self.passages
-                .verse(pieces, reading.into_scan(self.intended.as_ref()));
-            done = range.end;
+            self.pass_over(range.start - replace(&mut done, range.end));
+            let pieces = self.source.pieces().drain(..range.len()).collect();
+            self.hand_on(pieces, reading);
         }
-        self.pass_over(end.saturating_sub(done));
+        self.pass_over((end - spare).saturating_sub(done));
+    }
+
+    fn hand_on(&mut self, pieces: Vec<Piece>, reading: Reading) {
+        self.context = self.context.after(&reading, &pieces[pieces.len() - 1]);
+        if reading.is_whole() {
+            self.habit = lines(&pieces).map(Piece::stop).collect();
+        }
+        self.passages.verse(pieces, reading.into_scan(self.intended.as_ref()));
     }
 
     fn pass_over(&mut self, count: usize) {
@@ -126,10 +128,7 @@ impl<R: Read> Stream<R> {
         let start = match is_habit(pieces) {
             true => 0,
             false if stop < usual => return None,
-            false => pieces[..end - 1]
-                .iter()
-                .rposition(is_mark)
-                .map_or(0, |at| at + 1),
+            false => end - 1 - pieces[..end - 1].rsplit(is_mark).next()?.len(),
         };
         let first = start + pieces[start..].iter().position(Piece::is_words)?;
         let (verse, is_even) = (&pieces[first..], is_even(&pieces[first..]));

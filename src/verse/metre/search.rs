@@ -128,7 +128,8 @@ fn promising(length: usize, damage: Damage) -> &'static [Promise] {
         [const { [const { OnceLock::new() }; 4] }; 128];
     let promise = |form: &'static Form| {
         let faults = misfit(form.lengths[0], length);
-        let cost = damage.price(Missing) * faults as Bits;
+        let paid = faults.max(usize::from(damage != Damage::None));
+        let cost = damage.price(Missing) * paid as Bits;
         let may_be = form.padas.len() == 4 || !damage.is_ruin();
         (may_be && faults <= damage.faults().1)
             .then(|| (form.saves - damage.loss(form) - cost, form))
