@@ -123,8 +123,8 @@ pub(super) const FAULTS: usize = 7;
 pub(super) const FAULTS_IN_RUIN: usize = 10;
 /// In a guess.
 pub(super) const FAULTS_IN_GUESS: usize = 3;
-/// Among prose, in what has no verse's shape; or in each line, if marks set it apart.
-pub(super) const FAULTS_IN_PROSE: usize = 2;
+/// Among prose, in a lone line or in what has little look of a verse.
+pub(super) const FAULTS_IN_PROSE: usize = 1;
 
 const COMMON: &str = "upajāti indravajrā upendravajrā vaṃśastha vasantatilakā \
     mālinī mandākrāntā śikhariṇī śārdūlavikrīḍita sragdharā śālinī \

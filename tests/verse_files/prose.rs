@@ -110,6 +110,14 @@ fn any_one_sign_of_verse_has_it_sought_among_prose() {
 }
 
 #[test]
+fn a_dot_inside_a_compound_ends_no_line() {
+    let sentence =
+        "4.3.28 vyāla.bhaye madana.rasa.yuktāni paśu.śavāni prasṛjet madana.kodrava.pūrṇāni vā //";
+    let file = format!("{COMMENTARY}\n\n{sentence}\n\n4.3.29 {COMMENTARY}");
+    assert!(scan(&["--summary"], &file).1.starts_with("0  in all"));
+}
+
+#[test]
 fn a_scrap_with_no_vowel_is_no_verse() {
     let file = filled("<lg><l>{a} |</l><l>{b} (?ra)m || 1 ||</l></lg>");
     let mut verses = passages(file.as_bytes(), None).map(Result::unwrap).filter(|p| !p.is_title);

@@ -43,7 +43,7 @@ pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
     let (last, inner) = pieces.split_last()?;
     let is_even = place != Place::InProse && is_even(pieces);
     let is_prose = matches!(place, Place::InProse | Place::AfterProse);
-    let is_ragged = || !last.has_break() || crossed(pieces) > VERSE;
+    let is_ragged = || !last.has_break() || crossed(pieces) >= VERSE;
     if is_prose && !is_even && is_ragged()
         || [&pieces[0], last].iter().any(|end| end.role == Role::Remark)
         || inner.iter().any(|piece| piece.gap == Gap::Wall)

@@ -57,10 +57,7 @@ impl Queue {
     }
 
     pub fn push(&mut self, line: usize, text: &str) {
-        let has_danda =
-            ["|", "।", "॥", " /", " ."].iter().any(|d| text.contains(d));
-        let is_address = || text.contains("://") || text.contains("www.");
-        if !has_danda && (is_address() || is_mostly_english(text)) {
+        if is_remark(text) {
             return self.remark(line, text);
         }
         let (pieces, label_leads) = split(line, text);
@@ -77,8 +74,7 @@ impl Queue {
                 self.push_marks(piece);
                 continue;
             } else if i > 0
-                && (words.starts_with(COMMENT_SIGNS)
-                    || is_mostly_english(words))
+                && (words.starts_with(COMMENT_SIGNS) || is_remark(words))
             {
                 self.remark(line, &piece.text);
                 continue;
@@ -145,10 +141,15 @@ fn drop_mute_tag(piece: &mut Piece) {
     }
 }
 
-/// English in brackets does not count against the words round it.
-fn is_mostly_english(text: &str) -> bool {
+/// English or an address, with no daṇḍa. English in brackets does not count
+/// against the words round it.
+fn is_remark(text: &str) -> bool {
     let unbracketed =
         || text.split(CLOSERS).filter_map(|part| part.split(OPENERS).next());
-    is_english(text)
-        && (unbracketed().any(is_english) || !unbracketed().any(has_words))
+    let has = |signs: &[&str]| signs.iter().any(|sign| text.contains(sign));
+    !has(&["|", "।", "॥", " /", " ."])
+        && (has(&["://", "www."])
+            || is_english(text)
+                && (unbracketed().any(is_english)
+                    || !unbracketed().any(has_words)))
 }

@@ -63,7 +63,7 @@ fn next_marks(words: &str, start: usize, labels: &[Label]) -> (usize, usize) {
     // Some schemes spell with a dot, and SLP1 with a bar and a slash. In brackets,
     // a dot abbreviates.
     let is_spelling = |at: usize| match words.as_bytes()[at..] {
-        [b'.', next, ..] if next.is_ascii_alphabetic() => true,
+        [b'.', ..] if words[at + 1..].starts_with(is_letter) => true,
         [b'.', ..] => brackets(&words[start..at], &words[at..]).is_some(),
         [_, next, ..] => {
             next.is_ascii_alphabetic() && words[..at].ends_with(is_letter)

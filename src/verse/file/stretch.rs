@@ -23,8 +23,8 @@ pub(super) fn weigh(
     let (earns, trust, most_faults) = match look {
         Look::Doubtful if !is_vouched_for(pieces, context) => return None,
         Look::Doubtful => (0, 0, FAULTS_IN_PROSE),
-        Look::Apart => (0, 0, FAULTS_IN_PROSE * lines(pieces).count()),
-        Look::Given => (0, 0, FAULTS_IN_RUIN),
+        Look::Apart if inner.is_empty() => (0, 0, FAULTS_IN_PROSE),
+        Look::Apart | Look::Given => (0, 0, FAULTS_IN_RUIN),
         Look::Expected | Look::Closed => (0, EXPECTED, FAULTS_IN_RUIN),
         Look::Shaped => (costs::DOUBLE_DANDA, EXPECTED, FAULTS_IN_RUIN),
         Look::Declared => (DECLARED, DECLARED, FAULTS_IN_RUIN),
