@@ -43,6 +43,11 @@ fn a_verse_a_half_or_a_long_pada_gets_its_metre() {
         ("anuṣṭubh", "VakraTunda MahaKaya SuryaKoti SamaPrabha"),
         ("anuṣṭubh", "Janani Janmabhumishcha Swargadapi Gariyasi"),
         ("bhujaṅgaprayāta", "Chidananda Rupah Shivoham Shivoham"),
+        (
+            "bhujaṅgaprayāta",
+            "Namamisham Ishana Nirvanarupam, Vibhum Vyapakam Brahma Vedasvarupam, \
+             Nijam Nirgunam Nirvikalpam Niriham, Chidakasham Akashavasam Bhajeham",
+        ),
         ("dodhaka", "Brahma Murari Surarchita Lingam\nNirmala Bhasita Shobhita Lingam"),
         ("mandākrāntā", "śantakaraṃ bhujagaśayanaṃ padmanabhaṃ sureśaṃ"),
         ("mandākrāntā", "kashchit kanta viraha guruna swadhikara pramattah"),

@@ -160,6 +160,9 @@ fn a_passage_may_be_as_long_as_the_limit() {
         let is_refused = |text: &str| summary(format!("{text}{end}").as_bytes()) == "1:TooLong";
         assert!(!is_refused(&longest) && is_refused(&format!("s{longest}")));
     }
+    // Markup does not lift it.
+    let line = format!("<l>{} |</l>", RAGHU[0].repeat(VERSE_BYTES / 500));
+    assert_eq!(summary(format!("<lg>{}</lg>", line.repeat(12)).as_bytes()), "1:TooLong");
 }
 
 #[test]

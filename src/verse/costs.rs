@@ -94,7 +94,7 @@ pub(super) const DECLARED: Bits = 8;
 /// even lines that are all the input.
 pub(super) const EXPECTED: Bits = 5;
 /// Paid by any other verse, just after one that was so declared.
-pub(super) const UNDECLARED: Bits = 6;
+pub(super) const UNDECLARED: Bits = 8;
 /// What a piece may be expected to earn, if it is left for later.
 pub(super) const LEFT_OVER: Bits = 6;
 /// The most that is taken off the name of a triṣṭubh or a mixture, in an epic.
@@ -110,7 +110,8 @@ pub(super) const AMONG_SLOKAS: Bits = 4;
 pub(super) const LEAST: Bits = 1;
 /// How much more a guess must save, from fewer than eleven syllables.
 pub(super) const SCRAP: Bits = 2;
-/// A whole verse between strong marks that saves this needs no rival tried.
+/// What saves this is no accident. It is kept though prose is all round it; and
+/// a whole verse between strong marks needs no rival tried.
 pub(super) const SURE: Bits = 12;
 /// A metre that saves within this of a guess is named beside it.
 pub(super) const CLOSE: Bits = 3;

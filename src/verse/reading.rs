@@ -3,10 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::costs::{
-    Bits, FAMILIAR, FAULTS_IN_GUESS, FOREIGN_WORD, LAPSE, SCRAP, SHORT_WORDS,
-    STRAY,
-};
+use super::costs::*;
 use super::error::Error;
 use super::metre::{self, FaultKind, Fit, MetreName, Terms};
 use super::scan::{Guess, Note, Pada, Scan};

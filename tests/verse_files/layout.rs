@@ -195,6 +195,10 @@ fn the_metre_overrules_marks_that_mislead() {
 
 #[test]
 fn bare_lines_keep_in_step_after_any_number_of_headings() {
+    // Headings as long as a pāda are not the ruin of a first half.
+    let padas = crate::SLOKA.replace(" ।", "").replace("त्रे स", "त्रे\nस").replace("श्चैव ", "श्चैव\n");
+    let file = format!("{padas}\nइति प्रथमोऽध्यायः\nअथ द्वितीयोऽध्यायः\n{padas}");
+    assert_eq!(verses(&file), "1:anuṣṭubh 5:anuṣṭubh");
     for headings in 1..=4 {
         let verses = filled("{a}\n{b}\n");
         let file = verses.clone()
@@ -214,6 +218,9 @@ fn two_short_verses_are_not_one_long_one() {
         nihantum antakaṃ smayan smarāriyajñahā haraḥ || 2 ||\n\n";
     let file = format!("atha dvitīyaḥ sargaḥ\n\n{short}{short}");
     assert_eq!(verses(&file), "3:pramāṇikā 6:pramāṇikā");
+    // Nor are four verses the pādas of one, though they alternate.
+    let four = filled("{a} {b}\n{b} {a}\n").repeat(2);
+    assert_eq!(verses(&four), "1:anuṣṭubh 2:anuṣṭubh 3:anuṣṭubh 4:anuṣṭubh");
 }
 
 #[test]

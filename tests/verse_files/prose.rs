@@ -12,6 +12,8 @@ const COMMENTARY: &str = "atra kaviḥ svābhīṣṭadevatāṃ namaskaroti | �
     nityasambaddhayor ity arthaḥ | mātā ca pitā ceti vigrahe ekaśeṣaḥ ||";
 const COLOPHON: &str = "iti śrīmahākavikālidāsaviracite kumārasambhave mahākāvye\n\
     umotpattir nāma prathamaḥ sargaḥ samāptaḥ ||";
+const EVEN_COLOPHON: &str = "iti śrīkālidāsakṛtau raghuvaṃśe mahākāvye |\n\
+    vasiṣṭhāśramābhigamano nāma prathamaḥ sargaḥ ||";
 const WORD_LIST: &str =
     "kaścit = someone;\nyakṣaḥ = a spirit;\nbhartuḥ = of his master;\ncakre = made;\n|| 1 ||";
 
@@ -21,7 +23,7 @@ fn between_verses(prose: &str) -> String {
 
 #[test]
 fn the_summary_counts_prose_in_one_closing_line() {
-    for prose in [DIALOGUE, COMMENTARY, COLOPHON, WORD_LIST] {
+    for prose in [DIALOGUE, COMMENTARY, COLOPHON, EVEN_COLOPHON, WORD_LIST] {
         let (status, output, messages) = scan(&["--summary"], &between_verses(prose));
         let lines: Vec<_> = output.lines().collect();
         assert_eq!((status, &*messages, lines.len()), (0, "", 3), "{output}");
@@ -95,6 +97,13 @@ fn any_one_sign_of_verse_has_it_sought_among_prose() {
         among_prose(&filled("sa prāha mantriṇaṃ prati | yataḥ\n{a}\n{b}")),
         [("anuṣṭubh", 4, 0)]
     );
+    // No shape at all, if it is whole and sound.
+    for plain in ["{a} {b}", "{a} |\n{b} |"] {
+        let verse = filled(&format!(
+            "tathā hi\n{plain}\nity evam ādi draṣṭavyam iti sarvaṃ samañjasam eva bhavati |"
+        ));
+        assert_eq!(among_prose(&verse), [("anuṣṭubh", 4, 0)], "{plain}");
+    }
     // A line that scans, with the wrong daṇḍas and no stop after it.
     let half_sound = filled("{1} {2} |\n{3} {4} | iti spaṣṭam eva |").replace("cakre", "cake");
     assert_eq!(among_prose(&half_sound), [("mandākrāntā", 4, 1)]);

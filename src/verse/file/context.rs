@@ -2,9 +2,7 @@
 
 use super::look::Place;
 use super::piece::Piece;
-use crate::verse::costs::{
-    AMONG_EPIC, AMONG_SLOKAS, Bits, PROSE, SUDDEN_PROSE,
-};
+use crate::verse::costs::*;
 use crate::verse::metre::{SLOKA, Terms};
 use crate::verse::reading::{Reading, Schemes};
 use crate::verse::script::Scheme;

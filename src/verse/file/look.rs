@@ -44,22 +44,24 @@ pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
     let is_even = place != Place::InProse && is_even(pieces);
     let is_prose = matches!(place, Place::InProse | Place::AfterProse);
     let is_ragged = || !last.has_break() || crossed(pieces) >= VERSE;
-    if is_prose && !is_even && is_ragged()
+    if is_prose && !is_even && is_ragged() {
+        return None;
+    }
+    let is_long = letters(pieces) > LONGEST;
+    if letters(pieces) == 0
+        || is_long && !last.has_strong_stop()
         || [&pieces[0], last].iter().any(|end| end.role == Role::Remark)
         || inner.iter().any(|piece| piece.gap == Gap::Wall)
     {
         return None;
     }
-    let is_long = letters(pieces) > LONGEST;
     let is_shaped = is_even && is_shaped(pieces);
-    let is_block = || is_shaped || inner.iter().all(|p| p.gap < Gap::Blank);
     let is_whole = || crossed(pieces) == 0;
     let is_brief = || lines(pieces).count() <= 4 && last.has_strong_stop();
     Some(match place {
-        _ if letters(pieces) == 0 || is_long && !last.has_strong_stop() => {
-            return None;
+        _ if last.gap == Gap::Element && (is_shaped || is_block(pieces)) => {
+            Look::Declared
         }
-        _ if last.gap == Gap::Element && is_block() => Look::Declared,
         _ if is_shaped && last.is_numbered => Look::Declared,
         _ if is_shaped && last.dandas == 2 => Look::Closed,
         _ if is_shaped => Look::Shaped,
@@ -79,10 +81,14 @@ pub(super) fn crossed(pieces: &[Piece]) -> Bits {
     stops.filter(|&stop| Some(stop) >= last).sum()
 }
 
+/// Whether no blank line parts them.
+pub(super) fn is_block(pieces: &[Piece]) -> bool {
+    pieces.iter().rev().skip(1).all(|piece| piece.gap < Gap::Blank)
+}
+
 /// Whether there are two lines or four, and they are much of a length.
 pub(super) fn is_even(pieces: &[Piece]) -> bool {
-    // Bytes are as good a measure as letters, and much quicker.
-    let lengths = lines(pieces).map(|piece| piece.words.trim_end().len());
+    let lengths = lines(pieces).map(Piece::letters);
     matches!(lines(pieces).count(), 2 | 4)
         && lengths.clone().min() > Some(12)
         && lengths.clone().max() <= lengths.min().map(|least| least * 3 / 2)
@@ -93,5 +99,5 @@ pub(super) fn is_shaped(pieces: &[Piece]) -> bool {
     let dandas = Vec::from_iter(lines(pieces).map(|piece| piece.dandas));
     matches!(dandas[..], [0, 0] | [1, 0 | 2] | [0, 0, 0, 0] | [0, 1, 0, 0 | 2])
         && pieces.iter().rev().skip(1).all(|piece| !piece.is_numbered)
-        && (60..=LONGEST).contains(&letters(pieces))
+        && (52..=LONGEST).contains(&letters(pieces))
 }

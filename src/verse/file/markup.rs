@@ -40,12 +40,10 @@ pub(super) struct Source<R> {
 
 impl<R: Read> Source<R> {
     pub fn new(bytes: R, scheme: Option<Scheme>) -> Self {
-        Self {
-            reader: Reader::from_reader(Decoder::new(bytes)),
-            format: Format::Unknown,
-            elements: Elements::new(Plain::new(scheme)),
-            failure: None,
-        }
+        let mut elements = Elements::default();
+        elements.plain = Plain::new(scheme);
+        let reader = Reader::from_reader(Decoder::new(bytes));
+        Self { reader, format: Format::Unknown, elements, failure: None }
     }
 
     pub fn pieces(&mut self) -> &mut Vec<Piece> {

@@ -55,6 +55,11 @@ pub(super) struct Gatherer {
 impl Gatherer {
     /// A heading goes with its verse, if that is whole; and so does a speaker.
     pub fn verse(&mut self, pieces: Vec<Piece>, mut scan: Result<Scan, Error>) {
+        if pieces.iter().map(|piece| piece.text.len()).sum::<usize>()
+            > VERSE_BYTES
+        {
+            scan = Err(Error::TooLong);
+        }
         let letters: usize = self.prose.iter().map(Piece::letters).sum();
         let is_heading = letters <= LONGEST_HEADING
             && scan.as_ref().is_ok_and(|s| s.padas.len() > 2);

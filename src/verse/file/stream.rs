@@ -17,7 +17,7 @@ use crate::verse::reading::Reading;
 use crate::verse::script::Scheme;
 
 /// How many pieces are divided at once, if no sure verse comes first.
-const WINDOW: usize = 96;
+const WINDOW: usize = 48;
 
 pub(super) struct Stream<R> {
     source: Source<R>,
@@ -86,7 +86,7 @@ impl<R: Read> Stream<R> {
         // The last few wait for the next time, since what follows may matter.
         let (unsure, spare) = match &sure {
             Some((range, _)) => (range.start, 0),
-            None => (end, end / 8 * usize::from(is_full(end, bytes))),
+            None => (end, end / 4 * usize::from(is_full(end, bytes))),
         };
         let pieces = &self.source.pieces()[..unsure];
         let (mut verses, mut done) = (divide(pieces, spare, self.context), 0);
@@ -138,10 +138,10 @@ impl<R: Read> Stream<R> {
         }
         let terms = Terms { floor: SURE, ..self.context.terms() };
         let reading = read(verse, self.context.schemes, terms);
-        // A fault may be a heading, and a shorter verse half of another.
-        let is_clear =
-            reading.is_sound() || first == start && is_even && is_shaped(verse);
-        (reading.is_whole() && reading.syllables() > 30 && is_clear)
-            .then_some((first..end, reading))
+        // Faults may be a heading, and a shorter verse half of another.
+        let faults = reading.fit.as_ref().filter(|fit| fit.is_whole)?.faults();
+        let is_clear = reading.is_sound()
+            || faults < 4 && first == start && is_even && is_shaped(verse);
+        (is_clear && reading.syllables() > 30).then_some((first..end, reading))
     }
 }

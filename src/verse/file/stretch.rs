@@ -3,11 +3,9 @@
 use std::slice::from_ref;
 
 use super::context::Context;
-use super::look::{Look, Place, crossed, look};
+use super::look::{Look, Place::*, crossed, is_block, look};
 use super::piece::{Piece, Role, letters, lines};
-use crate::verse::costs::{
-    self, Bits, DECLARED, EXPECTED, FAULTS_IN_PROSE, FAULTS_IN_RUIN, PROSE,
-};
+use crate::verse::costs::*;
 use crate::verse::metre::Terms;
 use crate::verse::reading::{Line, Reading, Schemes};
 
@@ -18,44 +16,51 @@ pub(super) fn weigh(
     floor: Bits,
 ) -> Option<(Bits, Reading)> {
     let (last, inner) = pieces.split_last()?;
-    let place = context.place;
-    let look = look(pieces, place)?;
+    let (place, look) = (context.place, look(pieces, context.place)?);
     let (earns, trust, most_faults) = match look {
         Look::Doubtful if !is_vouched_for(pieces, context) => return None,
         Look::Doubtful => (0, 0, FAULTS_IN_PROSE),
         Look::Apart if inner.is_empty() => (0, 0, FAULTS_IN_PROSE),
         Look::Apart | Look::Given => (0, 0, FAULTS_IN_RUIN),
         Look::Expected | Look::Closed => (0, EXPECTED, FAULTS_IN_RUIN),
-        Look::Shaped => (costs::DOUBLE_DANDA, EXPECTED, FAULTS_IN_RUIN),
+        Look::Shaped => (DOUBLE_DANDA, EXPECTED, FAULTS_IN_RUIN),
         Look::Declared => (DECLARED, DECLARED, FAULTS_IN_RUIN),
     };
     let marks = earns + last.stop()
         - crossed(pieces)
-        - costs::VERSE
-        - costs::UNDECLARED * Bits::from(context.declares && !last.declares());
+        - VERSE
+        - UNDECLARED * Bits::from(context.declares && !last.declares());
 
     // What is laid out as a verse is worth a little, however poor its metre.
     let sentences = 1 + inner.iter().filter(|piece| piece.dandas > 0).count();
     let assured = |has_metre: bool| match (look, place) {
-        (Look::Closed, Place::AfterProse) if !has_metre => Some(marks),
-        (Look::Closed | Look::Declared, Place::AfterProse) => {
+        (Look::Closed, AfterProse) if !has_metre => Some(marks),
+        (Look::Closed | Look::Declared, AfterProse) => {
             Some(marks.max(PROSE + 1))
         }
         (Look::Closed | Look::Declared, _) => Some(marks),
         // Three sentences are prose, even if they are all that is given.
         (Look::Given, _) if sentences > 2 => None,
-        _ => (place == Place::Alone).then_some(-PROSE / 2),
+        (_, Alone) if has_metre || is_block(pieces) => Some(-PROSE / 2),
+        _ => None,
     };
-    let least =
-        if assured(true) >= Some(floor) { -trust } else { floor - marks };
+    // And a whole verse that is no accident pays for the way back to prose.
+    let quoted = (place == AfterProse).then_some(SUDDEN_PROSE + 1);
+    let least = match floor - marks {
+        _ if assured(true) >= Some(floor) => -trust,
+        least if quoted >= Some(floor) => least.min(SURE),
+        least => least,
+    };
     let terms = Terms { floor: least, trust, most_faults, ..context.terms() };
     let reading = read(pieces, context.schemes, terms);
 
     let is_long = reading.fit.as_ref().is_some_and(|fit| fit.starts.len() > 4);
-    let is_apart = last.has_strong_stop() && place != Place::InRun;
-    let marks = marks - costs::THIRD_HALF * Bits::from(is_long && !is_apart);
-    let gain = reading.saving().map(|saving| saving + marks);
-    let gain = gain.max(assured(gain.is_some()))?;
+    let is_apart = last.has_strong_stop() && place != InRun;
+    let third = THIRD_HALF * Bits::from(is_long && !is_apart);
+    let saving = reading.saving().map(|saving| saving - third);
+    let quoted = quoted.filter(|_| reading.is_whole() && saving >= Some(SURE));
+    let gain = saving.map(|saving| saving + marks);
+    let gain = gain.max(quoted).max(assured(gain.is_some()))?;
     (gain >= floor && reading.syllables() > 0).then_some((gain, reading))
 }
 
@@ -101,7 +106,7 @@ pub(super) fn read(
         return read(&is_unmarked, floor);
     }
     let mut without = read(&Piece::is_words, floor);
-    without.cost += costs::ASIDE;
+    without.cost += ASIDE;
     let with = read(&is_unmarked, without.saving().unwrap_or(floor));
     if with.fit.is_some() || without.fit.is_none() { with } else { without }
 }

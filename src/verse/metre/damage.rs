@@ -2,9 +2,7 @@
 
 use super::fault::FaultKind;
 use super::form::{Bounds, Form, saved_by};
-use crate::verse::costs::{
-    Bits, DAMAGE, FAULT, FAULTS, FAULTS_IN_RUIN, LOOSE, LOSS, RUIN,
-};
+use crate::verse::costs::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Damage {

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use super::catalogue::{NamedMetre, catalogue, entries};
 use super::form::{Form, Shape};
 use crate::Syllable::Laghu;
-use crate::verse::costs::{LONG_SLOKA, VIPULA};
+use crate::verse::costs::{Bits, LONG_SLOKA, VIPULA};
 use crate::verse::weigh::Akshara;
 
 pub(in crate::verse) const SLOKA: &str = "anuṣṭubh";
@@ -70,9 +70,9 @@ pub(super) fn dandakas(verse: &[Akshara]) -> Vec<Form> {
             [("GLG", DANDAKAS.split(' ').nth(rank)), ("LGG", Some("pracitaka"))]
         {
             let pada = Shape::fixed(&format!("LLLLLL{}", gana.repeat(ganas)));
-            // Two of them are also in the catalogue, under longer names.
+            // Dearer than the catalogue, which has two of them; and parts more so.
             let form = Form::new(DANDAKA, variety, vec![vec![pada]; padas]);
-            forms.push(form.rarer(1));
+            forms.push(form.rarer(5 - padas as Bits));
         }
     }
     forms

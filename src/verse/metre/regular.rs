@@ -30,15 +30,17 @@ pub(super) fn regular(verse: &[Akshara]) -> Option<Fit> {
         None if a[cut - 1].pause >= Pause::Line => alternating.into(),
         None => return None,
     };
-    // Two verses in one metre are alike too, even with the same misprint.
-    let is_two = cheapest(first, Terms::PLAIN, &|form| form.is_whole)
-        .is_some_and(|fit| fit.faults() < unnamed.len());
+    // Two or four verses in one metre are alike too, even with the same misprint.
+    let is_several = [first, a].iter().any(|part| {
+        cheapest(part, Terms::PLAIN, &|form| form.is_whole)
+            .is_some_and(|fit| fit.faults() < unnamed.len())
+    });
     let spelt_out: usize = unnamed.iter().map(|pattern| pattern.len()).sum();
     let is_unbroken = [a, b, c, d].iter().all(|pada| lines(pada).count() == 1);
     let starts = vec![0, cut, first.len(), first.len() + cut];
     let saving = (verse.len() - spelt_out) as Bits - RARE_NAME;
     let fit = Fit { unnamed, starts, saving, is_whole: true, ..Fit::default() };
-    (is_unbroken && !is_two).then_some(fit)
+    (is_unbroken && !is_several).then_some(fit)
 }
 
 /// The pattern that all these pādas have, but for their last syllables.

@@ -9,9 +9,7 @@ use super::form::{Form, misfit};
 use super::forms::{self, SLOKA};
 use super::sieve::Sieve;
 use super::walk::{Trail, Walk};
-use crate::verse::costs::{
-    BREAK, BROKEN_PADA, Bits, FAULTS_IN_RUIN, LEAST, OPEN_END,
-};
+use crate::verse::costs::*;
 use crate::verse::weigh::{Akshara, Pause};
 
 /// What a verse's surroundings say about it.

@@ -78,10 +78,6 @@ pub(super) struct Elements {
 }
 
 impl Elements {
-    pub fn new(plain: Plain) -> Self {
-        Self { plain, ..Self::default() }
-    }
-
     fn inside(&self) -> Inside {
         self.open.last().map_or(Inside::Nothing, |element| element.inside)
     }
