@@ -90,10 +90,10 @@ pub(super) const BLANK: Bits = 6;
 pub(super) const ELEMENT: Bits = 12;
 /// Earned by a stretch that its number or its markup declares to be a verse.
 pub(super) const DECLARED: Bits = 8;
-/// The benefit of the doubt for what comes straight after a verse, or for a few
-/// even lines that are all the input.
+/// The benefit of the doubt for what has a verse's shape, or stands where one
+/// would: straight after a verse, or as a few even lines that are all the input.
 pub(super) const EXPECTED: Bits = 5;
-/// Paid by any other verse, just after one that was so declared.
+/// Paid by any other verse, after one that was so declared.
 pub(super) const UNDECLARED: Bits = 8;
 /// What a piece may be expected to earn, if it is left for later.
 pub(super) const LEFT_OVER: Bits = 6;
@@ -110,8 +110,8 @@ pub(super) const AMONG_SLOKAS: Bits = 4;
 pub(super) const LEAST: Bits = 1;
 /// How much more a guess must save, from fewer than eleven syllables.
 pub(super) const SCRAP: Bits = 2;
-/// What saves this is no accident. It is kept though prose is all round it; and
-/// a whole verse between strong marks needs no rival tried.
+/// What saves this is no accident. A whole verse that does is kept though prose is
+/// all round it, and between strong marks it needs no rival tried.
 pub(super) const SURE: Bits = 12;
 /// A metre that saves within this of a guess is named beside it.
 pub(super) const CLOSE: Bits = 3;

@@ -22,7 +22,7 @@ pub(super) enum Place {
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Look {
-    /// They are worth reading only if one of their lines scans by itself.
+    /// They are worth reading only if a line of theirs scans by itself.
     Doubtful,
     /// They are a few lines that strong marks set apart from prose.
     Apart,
@@ -43,6 +43,7 @@ pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
     let (last, inner) = pieces.split_last()?;
     let is_even = place != Place::InProse && is_even(pieces);
     let is_prose = matches!(place, Place::InProse | Place::AfterProse);
+    // Reading is slow, and most of what prose offers is turned away here.
     let is_ragged = || !last.has_break() || crossed(pieces) >= VERSE;
     if is_prose && !is_even && is_ragged() {
         return None;
@@ -56,7 +57,7 @@ pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
         return None;
     }
     let is_shaped = is_even && is_shaped(pieces);
-    let is_whole = || crossed(pieces) == 0;
+    let is_unbroken = || crossed(pieces) == 0;
     let is_brief = || lines(pieces).count() <= 4 && last.has_strong_stop();
     Some(match place {
         _ if last.gap == Gap::Element && (is_shaped || is_block(pieces)) => {
@@ -67,9 +68,9 @@ pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
         _ if is_shaped => Look::Shaped,
         Place::Alone if !is_even => Look::Given,
         Place::Alone => Look::Expected,
-        _ if !is_prose && (is_even || is_whole()) => Look::Expected,
+        _ if !is_prose && (is_even || is_unbroken()) => Look::Expected,
         _ if is_long => return None,
-        Place::AfterProse if is_brief() && is_whole() => Look::Apart,
+        Place::AfterProse if is_brief() && is_unbroken() => Look::Apart,
         _ => Look::Doubtful,
     })
 }
