@@ -212,6 +212,13 @@ fn bare_lines_keep_in_step_after_any_number_of_headings() {
 }
 
 #[test]
+fn uneven_padas_make_a_verse_though_each_has_a_paragraph() {
+    let arya = "ajñaḥ sukham ārādhyaḥ\n\nsukhataram ārādhyate viśeṣajñaḥ\n\n\
+        jñānalavadurvidagdhaṃ\n\nbrahmāpi naraṃ na rañjayati\n\n";
+    assert_eq!(verses(&arya.repeat(3)), "1:āryā 9:āryā 17:āryā");
+}
+
+#[test]
 fn two_short_verses_are_not_one_long_one() {
     // Two pramāṇikās have the very weights of one pañcacāmara.
     let short = "tataḥ sadāśivaḥ svayaṃ dvijaṃ nihantum āgatam ||\n\

@@ -59,6 +59,17 @@ fn a_lone_sentence_is_still_weighed() {
     assert!(!passages(sentence.as_bytes(), None).next().unwrap().unwrap().is_prose);
     let (status, output, _) = scan(&[], sentence);
     assert!(status == 0 && output.starts_with("poem, line 1: no metre\n  bā la kaḥ"), "{output}");
+    // Four are prose, however alike in length, unless each has its line.
+    let four = [
+        sentence,
+        "sa tatra mitraiḥ saha pustakāni paṭhati |",
+        "adhyāpakās taṃ bahu manyante |",
+        sentence,
+    ];
+    for (between, is_prose) in [(" ", true), ("\n", false)] {
+        let passage = passages(four.join(between).as_bytes(), None).next().unwrap().unwrap();
+        assert_eq!(passage.is_prose, is_prose);
+    }
 }
 
 #[test]

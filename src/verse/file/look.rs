@@ -87,12 +87,14 @@ pub(super) fn is_block(pieces: &[Piece]) -> bool {
     pieces.iter().rev().skip(1).all(|piece| piece.gap < Gap::Blank)
 }
 
-/// Whether there are two lines or four, and they are much of a length.
+/// Whether there are two lines or four, and they are much of a length. Pādas may
+/// differ more than halves do.
 pub(super) fn is_even(pieces: &[Piece]) -> bool {
     let lengths = lines(pieces).map(Piece::letters);
-    matches!(lines(pieces).count(), 2 | 4)
-        && lengths.clone().min() > Some(12)
-        && lengths.clone().max() <= lengths.min().map(|least| least * 3 / 2)
+    let (count, least) = (lengths.clone().count(), lengths.clone().min());
+    matches!(count, 2 | 4)
+        && least > Some(12)
+        && lengths.max() <= least.map(|least| least + least * count / 4)
 }
 
 /// Whether they also have a verse's length, and its daṇḍas or none.

@@ -33,6 +33,8 @@ pub(super) fn weigh(
 
     // What is laid out as a verse is worth a little, however poor its metre.
     let sentences = 1 + inner.iter().filter(|piece| piece.dandas > 0).count();
+    let has_lines = || inner.iter().all(Piece::has_break);
+    let is_set_out = || is_block(pieces) && (sentences <= 2 || has_lines());
     let assured = |has_metre: bool| match (look, place) {
         (Look::Closed, AfterProse) if !has_metre => Some(marks),
         (Look::Closed | Look::Declared, AfterProse) => {
@@ -41,7 +43,7 @@ pub(super) fn weigh(
         (Look::Closed | Look::Declared, _) => Some(marks),
         // Three sentences are prose, even if they are all that is given.
         (Look::Given, _) if sentences > 2 => None,
-        (_, Alone) if has_metre || is_block(pieces) => Some(-PROSE / 2),
+        (_, Alone) if has_metre || is_set_out() => Some(-PROSE / 2),
         _ => None,
     };
     // And a whole verse that is no accident pays for the way back to prose.
