@@ -219,6 +219,12 @@ fn uneven_padas_make_a_verse_though_each_has_a_paragraph() {
 }
 
 #[test]
+fn brackets_in_a_heading_count_once_towards_its_length() {
+    let file = filled("rājā paśyati tāvat | (vilokya sasmitam idam āha) api ca\n{a} |\n{b} ||");
+    assert_eq!(summary(file.as_bytes()), "1:anuṣṭubh");
+}
+
+#[test]
 fn two_short_verses_are_not_one_long_one() {
     // Two pramāṇikās have the very weights of one pañcacāmara.
     let short = "tataḥ sadāśivaḥ svayaṃ dvijaṃ nihantum āgatam ||\n\

@@ -11,7 +11,7 @@ use crate::verse::script::Scheme;
 pub(super) struct Context {
     pub place: Place,
     pub schemes: Schemes,
-    /// Whether the last verse had a number, or an element to itself.
+    /// Whether the last whole verse, or a part since, had a number or an element.
     pub declares: bool,
     epic: Bits,
 }

@@ -20,7 +20,7 @@ pub(super) enum Place {
     InProse,
 }
 
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy)]
 pub(super) enum Look {
     /// They are worth reading only if a line of theirs scans by itself.
     Doubtful,

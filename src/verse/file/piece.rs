@@ -25,6 +25,7 @@ pub(super) struct Piece {
     pub gap: Gap,
     /// Whether it scans by itself, once that has been asked.
     pub scans: OnceCell<bool>,
+    /// How many letters its words have, likewise.
     pub letters: OnceCell<usize>,
 }
 

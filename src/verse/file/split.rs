@@ -143,6 +143,7 @@ pub(super) fn cut_opening(
     let opening = Piece::new(piece.line, &piece.text[..end], &words[..end]);
     piece.text.drain(..end);
     piece.words.drain(..end);
+    piece.letters.take();
     Some(Piece { role, ..opening })
 }
 
