@@ -58,6 +58,11 @@ impl Syllable {
             Self::Laghu => 'L',
         }
     }
+
+    #[cfg(any(feature = "explain", feature = "verse"))]
+    pub(crate) fn other(self) -> Self {
+        if self == Self::Guru { Self::Laghu } else { Self::Guru }
+    }
 }
 
 impl Pattern {

@@ -5,7 +5,7 @@ use super::Refusal;
 use super::html::is_pattern;
 use super::notation::{notes, pattern};
 use super::number::{loose_number, number};
-use crate::{BigUint, Pattern, Syllable, matra, svara, uddishta};
+use crate::{BigUint, Pattern, matra, svara, uddishta};
 
 const EXCHANGED: &str = "heavy and light have changed places";
 const REVERSED: &str = "that is back to front";
@@ -212,8 +212,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 fn exchanged(pattern: &Pattern) -> Pattern {
-    let other = |&weight| [Syllable::Laghu, Syllable::Guru][weight as usize];
-    pattern.iter().map(other).collect()
+    pattern.iter().map(|weight| weight.other()).collect()
 }
 
 fn reversed(pattern: &Pattern) -> Pattern {

@@ -128,7 +128,7 @@ fn add(input: &Input) -> Result<Run, Refusal> {
     run.hear(&pattern);
     for (i, step) in steps.iter().enumerate() {
         let mut flipped = pattern.to_vec();
-        flipped[i] = if pattern[i] == Guru { Laghu } else { Guru };
+        flipped[i] = pattern[i].other();
         let label =
             format!("Syllable {}, {}, under {}", i + 1, pattern[i], step.value);
         run.write((0, i), &step.value);

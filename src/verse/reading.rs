@@ -2,6 +2,7 @@
 //! several schemes, the one that saves most is kept.
 
 use std::borrow::Cow;
+use std::cell::LazyCell;
 
 use super::costs::*;
 use super::error::Error;
@@ -45,13 +46,14 @@ impl Reading {
     pub(super) fn new(lines: &[Line], schemes: Schemes, terms: Terms) -> Self {
         let text = Vec::from_iter(lines.iter().map(|line| &*line.1)).join("\n");
         let candidates = schemes.candidates(&text);
+        let foreign = LazyCell::new(|| script::foreign_words(&text) as Bits);
         let read = |lines: &[Line], scheme| {
             let mut reading = Self::weighed(lines, scheme);
             if scheme == Scheme::Casual && !terms.is_prose() {
                 let is_lapse = schemes.usual.is_some_and(|s| s != scheme);
                 reading.cost += LAPSE * Bits::from(is_lapse)
                     + SHORT_WORDS * Bits::from(reading.surplus() < 0)
-                    + FOREIGN_WORD * script::foreign_words(&text) as Bits;
+                    + FOREIGN_WORD * *foreign;
             }
             reading
         };

@@ -26,12 +26,6 @@ pub(super) struct Akshara {
     ends: [usize; 2],
 }
 
-impl Akshara {
-    pub fn other(&self) -> Syllable {
-        if self.running == Guru { Laghu } else { Guru }
-    }
-}
-
 /// What comes between one vowel and the next, or a part of that.
 #[derive(Clone, Copy, Default)]
 struct Tail {
@@ -130,7 +124,7 @@ pub(super) fn settle(
     }
     let mut settled = aksharas(sounds, false);
     for &at in doubts {
-        let (akshara, weight) = (&mut settled[at], verse[at].other());
+        let (akshara, weight) = (&mut settled[at], verse[at].running.other());
         akshara.running = weight;
         if akshara.pause == Pause::None {
             akshara.stopped = weight;

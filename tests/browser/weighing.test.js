@@ -1,10 +1,10 @@
 // Learning to weigh: the drill, and the reason for a syllable's weight wherever one is shown.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { onDisk, reading } from "./book.js";
+import { reading } from "./book.js";
 import { pingala } from "./command.js";
+import { phone } from "./stepping.js";
 
-const phone = { base: onDisk, viewport: { width: 360, height: 740 }, hasTouch: true };
 const lit = (part) => part.locator(".spelt mark:visible").allTextContents();
 const why = (part) => part.locator(".why").textContent();
 const mark = (drill, weight) => drill.getByRole("button", { name: weight === "G" ? "Heavy" : "Light", exact: true }).tap();

@@ -91,8 +91,7 @@ impl<W: Write> Report<W> {
         let is_watched = io::stdout().is_terminal();
         for passage in passages {
             match passage {
-                Ok(passage) if passage.is_title => self.title(name, &passage)?,
-                Ok(passage) if passage.is_prose && self.json.is_none() => {
+                Ok(passage) if passage.is_title || passage.is_prose && self.json.is_none() => {
                     self.title(name, &passage)?
                 }
                 Ok(passage) => self.verse(name, &passage)?,

@@ -48,8 +48,9 @@ pub(super) fn look(pieces: &[Piece], place: Place) -> Option<Look> {
     if is_prose && !is_even && is_ragged() {
         return None;
     }
-    let is_long = letters(pieces) > LONGEST;
-    if letters(pieces) == 0
+    let length = letters(pieces);
+    let is_long = length > LONGEST;
+    if length == 0
         || is_long && !last.has_strong_stop()
         || [&pieces[0], last].iter().any(|end| end.role == Role::Remark)
         || inner.iter().any(|piece| piece.gap == Gap::Wall)

@@ -153,7 +153,7 @@ impl<'a> Walk<'a> {
             let (pada, spent) = (here.pada + 1, here.spent + cut);
             self.open(Place { pada, spent, ..here });
         }
-        let other = akshara.map_or(Guru, Akshara::other);
+        let other = akshara.map_or(Guru, |akshara| akshara.running.other());
         let changed = self.after(here, remaining(here.slots, other));
         if let Some((cost, next)) = doubt.zip(changed) {
             self.take(Step::Doubt(at), cost, next);

@@ -27,7 +27,7 @@ pub(crate) fn is_among(word: &str, list: &str) -> bool {
 }
 
 /// Whether any part of a text is in such a list.
-pub(super) fn has_any(text: &str, list: &str) -> bool {
+pub(crate) fn has_any(text: &str, list: &str) -> bool {
     list.split_ascii_whitespace().any(|part| text.contains(part))
 }
 

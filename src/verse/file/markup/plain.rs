@@ -7,7 +7,7 @@ use std::mem::replace;
 use crate::verse::file::piece::{Gap, has_words};
 use crate::verse::file::queue::Queue;
 use crate::verse::file::split::COMMENT_SIGNS;
-use crate::verse::script::{Scheme, has_byte, is_among, tidy};
+use crate::verse::script::{Scheme, has_any, has_byte, is_among, tidy};
 
 /// After a `#`, these begin Indian text in an `.itx` file.
 const LANGUAGES: &str =
@@ -42,8 +42,7 @@ impl Plain {
         }
         let command = text.strip_prefix('\\').and_then(command);
         self.is_tex |= command.is_some();
-        let is_structure =
-            |name: &str| STRUCTURE.split(' ').any(|word| name.contains(word));
+        let is_structure = |name| has_any(name, STRUCTURE);
         if text.is_empty() {
             self.queue.gap(if after_blank { Gap::Wall } else { Gap::Blank });
         } else if self.is_comment(text) || command.is_some_and(is_structure) {
