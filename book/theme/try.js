@@ -105,6 +105,8 @@ class TryBox {
   isAsking = false;
   /** The timer that waits for the reader to stop typing, or 0. */
   pause = 0;
+  /** @type {string | undefined} the text last answered; to draw it again would lose the reader's focus, and stop its sound */
+  asked;
 
   /** @param {Element} host */
   constructor(host) {
@@ -182,7 +184,7 @@ class TryBox {
     this.isAsking = true;
     this.answer.ariaBusy = "true";
     if (!(await this.loading)) return;
-    for (let asked; asked !== this.box.value; ) await this.show((asked = this.box.value));
+    while (this.asked !== this.box.value) await this.show((this.asked = this.box.value));
     this.isAsking = false;
     this.answer.ariaBusy = String(this.pause !== 0);
   }

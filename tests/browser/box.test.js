@@ -132,7 +132,7 @@ test("a browser that refuses to change the address still gets its answers", () =
     assert.match(await said(page, `${raghu}\n\n${raghu}`), /2 verses: 2 in anuṣṭubh/);
   }));
 
-test("the box is busy until the address holds its text, even if the library comes in mid-word", () =>
+test("if the library comes in mid-word, the box is busy until the address holds its text, and draws its answer once", () =>
   reading(phone, async (open) => {
     const page = await open("glossary.html");
     const release = await holdBack(page, /wasm/);
@@ -143,7 +143,10 @@ test("the box is busy until the address holds its text, even if the library come
     release();
     await page.locator(".card h2", { hasText: "indravajrā" }).waitFor();
     assert.equal(await page.locator(".answers").getAttribute("aria-busy"), "true");
+    await page.locator(".card .play").press("Enter");
     await page.clock.resume();
     await answered(page);
     assert.equal(await page.evaluate(() => location.hash), "#q=11%20357");
+    assert.equal(await page.getByRole("slider", { name: "Tempo" }).count(), 1);
+    assert.equal(await page.locator(".card .play:focus").count(), 1);
   }));
