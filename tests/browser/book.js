@@ -24,6 +24,8 @@ await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
 
 export const hosted = `http://127.0.0.1:${server.address().port}/some/folder/`;
 export const onDisk = `${pathToFileURL(folder)}/`;
+export const phone = { viewport: { width: 360, height: 740 } };
+export const phoneOnDisk = { ...phone, base: onDisk };
 
 const onPath = process.env.PATH.split(delimiter).map((directory) => join(directory, "chromium"));
 const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
@@ -66,3 +68,11 @@ export async function choose(page, name) {
   await page.getByRole("radio", { name, exact: true }).check();
   await page.keyboard.press("Escape");
 }
+
+export async function press(page, control) {
+  await control.focus();
+  await page.keyboard.press("Enter");
+}
+
+/** Waits until the box of try.html has answered all that was typed. */
+export const answered = (page) => page.locator(".answers[aria-busy=false]").waitFor({ state: "attached" });

@@ -3,11 +3,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { hosted, project, reading } from "./book.js";
+import { answered, hosted, phone, project, reading } from "./book.js";
 
-const phone = { viewport: { width: 360, height: 740 } };
 const raghu = "वागर्थाविव संपृक्तौ वागर्थप्रतिपत्तये ।\nजगतः पितरौ वन्दे पार्वतीपरमेश्वरौ ॥";
-const answered = (page) => page.locator(".answers[aria-busy=false]").waitFor({ state: "attached" });
 
 /** All that the box says of a text. */
 async function said(page, text) {

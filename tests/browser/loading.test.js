@@ -5,9 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { Linter } from "eslint";
 import globals from "globals";
-import { chapters, folder, hosted, project, reading } from "./book.js";
-
-const phone = { viewport: { width: 360, height: 740 } };
+import { chapters, folder, hosted, phone, project, reading } from "./book.js";
 
 const fetched = (page) =>
   page.evaluate(() => ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type).map((entry) => entry.toJSON())));

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { onDisk, reading } from "./book.js";
+import { onDisk, phone, reading } from "./book.js";
 
-const phone = { viewport: { width: 360, height: 740 } };
 const shown = (page) => page.$$eval(".metres > .metre", (all) => all.filter((entry) => entry.offsetParent).map(({ id }) => id));
 
 test("an entry gives a metre's facts, without scripts", () =>

@@ -1,9 +1,7 @@
 // What every page must keep to on a screen 360 px wide.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { onDisk, pages, reading } from "./book.js";
-
-const phone = { base: onDisk, viewport: { width: 360, height: 740 } };
+import { pages, phoneOnDisk, reading } from "./book.js";
 
 // Each of these runs in the page, and returns the elements that break its rule.
 
@@ -87,7 +85,7 @@ function patternsRunTogether() {
 const rules = [cutOff, scrollsUnseen, tooSmall, labelsAstray, padasRunTogether, dandasAlone, patternsRunTogether];
 
 test("every page fits a phone, and can be read on it", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const faults = [];
     for (const name of pages.filter((name) => name !== "index.html")) {
       const page = await open(name);
@@ -104,7 +102,7 @@ test("every page fits a phone, and can be read on it", () =>
   }));
 
 test("a listing has a shadow at its edge only while more of it is hidden there", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("nashta.html");
     const listing = page.locator("pre > code[tabindex]").first();
     await listing.evaluate((code) => code.scrollIntoView({ block: "end" }));
@@ -117,7 +115,7 @@ test("a listing has a shadow at its edge only while more of it is hidden there",
   }));
 
 test("a scanned line is cut as teachers cut it, and wraps between its gaṇas", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("verse.html");
     const line = page.locator("figure .scansion .line").first();
     assert.equal((await line.locator('.spelt[lang="sa"]').allTextContents()).slice(0, 5).join(" "), "क श्चि त्का न्ता वि");
@@ -139,7 +137,7 @@ test("a scanned line is cut as teachers cut it, and wraps between its gaṇas", 
   }));
 
 test("no line of the timings plot crosses a label", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("speed.html");
     const crossed = await page.getByRole("img", { name: "Time against size" }).evaluate((plot) => {
       const points = [...plot.querySelectorAll("polyline")].flatMap((line) =>

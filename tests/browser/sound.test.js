@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { onDisk, reading } from "./book.js";
-
-const phone = { base: onDisk, viewport: { width: 360, height: 740 } };
+import { phoneOnDisk, press, reading } from "./book.js";
 
 /** Notes each voice as the page schedules it, and each syllable as it is lit. */
 const listen = (page) =>
@@ -23,11 +21,6 @@ const listen = (page) =>
     }).observe(document.body, { subtree: true, attributeFilter: ["class"] });
   });
 
-async function press(page, button) {
-  await button.focus();
-  await page.keyboard.press("Enter");
-}
-
 /** What was scheduled, in beats of the tempo shown: G or L for a note, and a dot for each silent beat. */
 async function heard(page) {
   const beat = 60 / Number(await page.getByRole("slider", { name: "Tempo" }).inputValue());
@@ -38,7 +31,7 @@ async function heard(page) {
 }
 
 test("a heavy syllable gets two beats, a caesura a breath, and a line's end a rest", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const cases = [["mandakranta", "GGGG.LLLLLG.GLGGLGG"], ["GLG\nLLG", "GLG..LLG"], ["3 7", "GLL"]];
     for (const [typed, expected] of cases) {
       const page = await open("try.html");
@@ -50,7 +43,7 @@ test("a heavy syllable gets two beats, a caesura a breath, and a line's end a re
   }));
 
 test("nothing sounds unasked; then each syllable is lit in turn, and the button is released", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("index.html");
     assert.equal(await page.evaluate("typeof sound"), "undefined");
     await listen(page);
@@ -108,7 +101,7 @@ test("notes of any length and pitch can be played", () =>
   }));
 
 test("where a line is drawn to be heard, a heavy syllable is twice as wide as a light", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     for (const name of ["index.html", "gallery.html", "try.html#q=GLG"]) {
       const page = await open(name);
       // Both at once, since a page may redraw its example when the library answers.

@@ -1,16 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { chapters, onDisk, reading } from "./book.js";
+import { answered, chapters, onDisk, phoneOnDisk, press, reading } from "./book.js";
 import { pingala, scan } from "./command.js";
 
-const phone = { base: onDisk, viewport: { width: 360, height: 740 } };
 const raghu = "वागर्थाविव संपृक्तौ वागर्थप्रतिपत्तये ।\nजगतः पितरौ वन्दे पार्वतीपरमेश्वरौ ॥";
 const cloud = "kaś cit kāntāvirahaguruṇā svādhikārapramattaḥ";
 const misprinted = `${cloud}\nśāpenāstaṅgamitamahimā varṣabhogyeṇa bhartuḥ |
 yakṣaś cakre janakatanayāsnānapuṇyodakeṣu\nsnigdhacchāyātarūṣu vasatiṃ rāmagiryāśrameṣu ||`;
 
-const answered = (page) => page.locator(".answers[aria-busy=false]").waitFor({ state: "attached" });
 const texts = (page, selector) => page.locator(`.try ${selector}`).allTextContents();
 const patterns = (page) =>
   page.locator(".card .line").evaluateAll((lines) => lines.map((line) => [...line.querySelectorAll(".g, .l")].map((mark) => mark.textContent).join("")));
@@ -20,13 +18,8 @@ async function type(page, text) {
   await answered(page);
 }
 
-async function press(page, control) {
-  await control.focus();
-  await page.keyboard.press("Enter");
-}
-
 test("a verse is cut in its own script, weighed as on the command line, and followed to its row", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("try.html");
     await type(page, raghu);
     const [{ padas, metre }] = scan(raghu);
@@ -50,7 +43,7 @@ test("a verse is cut in its own script, weighed as on the command line, and foll
   }));
 
 test("a line, its pattern, its gaṇas, its name and its row all lead to the same place", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("try.html");
     const pattern = pingala(["nashta", "17", "18929"]).out;
     const ways = ["17 18929", "17, 18,929", "row 18929 of 17", "१७ १८९२९", "ma bha na ta ta ga ga", "म भ न त त ग ग", "Mandakranta", "मन्दाक्रान्ता"];
@@ -66,7 +59,7 @@ test("a line, its pattern, its gaṇas, its name and its row all lead to the sam
   }));
 
 test("a fault is marked on its syllable, and refusals are the library's", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("try.html");
     await type(page, misprinted);
     assert.deepEqual(await texts(page, ".faulty .spelt"), ["rū"]);
@@ -78,7 +71,7 @@ test("a fault is marked on its syllable, and refusals are the library's", () =>
   }));
 
 test("the address keeps the text, Back returns to it, and markup in it stays text", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("try.html");
     const text = `# <img src=x onerror="throw 1"> & 100% + "more"\n\n${raghu}`;
     await type(page, text);
@@ -97,7 +90,7 @@ test("the address keeps the text, Back returns to it, and markup in it stays tex
   }));
 
 test("a chapter of 1,000 verses is listed a part at a time, and too long a text is refused", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("try.html");
     await type(page, Array.from({ length: 1000 }, (_, i) => (i === 700 ? misprinted : raghu)).join("\n\n"));
     assert.deepEqual(await texts(page, ".status"), ["1,000 verses: 999 in anuṣṭubh, 1 in mandākrāntā."]);
@@ -114,7 +107,7 @@ test("a chapter of 1,000 verses is listed a part at a time, and too long a text 
 
 for (const colorScheme of ["light", "dark"]) {
   test(`every kind of answer fits 360 px and has no axe finding in ${colorScheme} colours`, () =>
-    reading({ viewport: phone.viewport, colorScheme }, async (open) => {
+    reading({ viewport: phoneOnDisk.viewport, colorScheme }, async (open) => {
       const page = await open("try.html");
       await page.evaluate(axe.source);
       for (const typed of [misprinted, "sragdhara", "upajati", "64 18446744073709551616", "GGLXG", `${raghu}\n\n`.repeat(6)]) {
@@ -129,7 +122,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("every verse in the book links to itself on try.html", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("print.html");
     const verses = await page.locator(".sutra:has(.try-link)").evaluateAll((all) =>
       all.map((verse) => [verse.querySelector(".devanagari").textContent, verse.querySelector(".try-link a").getAttribute("href")]),
@@ -142,10 +135,10 @@ test("every verse in the book links to itself on try.html", () =>
   }));
 
 test("the first screen holds the line and its list, and a flipped syllable moves the row", () =>
-  reading(phone, async (open) => {
+  reading(phoneOnDisk, async (open) => {
     const page = await open("index.html");
     const { y, height } = await page.locator(".opening").boundingBox();
-    assert(y + height <= phone.viewport.height);
+    assert(y + height <= phoneOnDisk.viewport.height);
     const list = () => page.locator(".opening :is(.where, li)").allTextContents();
     const atRest = await list();
     const rowIs = (pattern) => page.locator(".where b", { hasText: `Row ${Number(pingala(["uddishta", pattern]).out).toLocaleString("en")}` }).waitFor();
@@ -162,7 +155,7 @@ test("the first screen holds the line and its list, and a flipped syllable moves
 
 for (const lacking of ["JavaScript", "WebAssembly"]) {
   test(`without ${lacking} the worked examples stand`, () =>
-    reading({ ...phone, javaScriptEnabled: lacking !== "JavaScript" }, async (open) => {
+    reading({ ...phoneOnDisk, javaScriptEnabled: lacking !== "JavaScript" }, async (open) => {
       const page = await open("glossary.html");
       await page.addInitScript(() => delete window.WebAssembly);
       await page.goto(`${onDisk}index.html`);
