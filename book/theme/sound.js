@@ -74,22 +74,28 @@ class Sound {
   lit;
   /** @type {HTMLElement | undefined} the one last pressed */
   button;
+  /** A drawing that is replaced takes the bar with it, and leaves no way to close it. */
+  watcher = new MutationObserver(() => this.bar.node.isConnected || this.close());
 
   constructor() {
     // Otherwise an iPhone set to silent plays nothing, and does not say why.
     if (navigator.audioSession) navigator.audioSession.type = "playback";
     this.bar.tempo.addEventListener("change", () => this.schedule(this.notes.filter(({ start }) => start > this.now)));
-    this.bar.close.addEventListener("click", () => this.close());
+    this.bar.close.addEventListener("click", () => {
+      this.close();
+      this.button?.focus();
+    });
+    this.watcher.observe(document.body, { childList: true, subtree: true });
   }
 
   /** Lets go of the device's audio, so that whatever else was playing may go on. */
   close() {
+    this.watcher.disconnect();
     this.stop();
     this.audio.close();
     if (navigator.audioSession) navigator.audioSession.type = "auto";
     this.bar.node.remove();
     document.documentElement.classList.remove("has-sound-bar");
-    this.button?.focus();
     sound = undefined;
   }
 

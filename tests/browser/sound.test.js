@@ -85,6 +85,17 @@ test("closing the bar lets go of the audio, and the next press takes it again", 
     }
   }));
 
+test("a new answer in the box takes the bar away, and lets go of the audio too", () =>
+  reading(phoneOnDisk, async (open) => {
+    const page = await open("try.html#q=GLG");
+    await press(page, page.locator(".card .play"));
+    const audio = await page.evaluateHandle("sound.audio");
+    await page.locator("#typed").fill("LLG");
+    await page.waitForFunction((audio) => audio.state === "closed", audio);
+    assert.equal(await page.locator(".sound-bar, .has-sound-bar").count(), 0);
+    assert.equal(await page.evaluate("document.activeElement.id"), "typed");
+  }));
+
 test("notes of any length and pitch can be played", () =>
   reading({}, async (open) => {
     const page = await open("verse.html");
