@@ -10,7 +10,7 @@ use super::context::{Context, Setting};
 use super::likeness::{
     Likeness, crossed, is_block, is_in_one_element, likeness,
 };
-use super::piece::{Piece, letters, lines};
+use super::piece::{Gap, Piece, letters, lines};
 use super::read;
 use crate::verse::costs::*;
 use crate::verse::metre::Terms;
@@ -54,7 +54,7 @@ impl Claim<'_> {
         if let Some(promised) = self.promised_with_any_metre() {
             earned = earned.max(promised);
         }
-        if self.follows_prose() && reading.is_whole() && saving >= SURE {
+        if self.may_be_quoted() && reading.is_whole() && saving >= SURE {
             earned = earned.max(QUOTED);
         }
         Some(earned)
@@ -77,9 +77,22 @@ impl Claim<'_> {
 
     fn cost_of_a_third_half(&self, reading: &Reading) -> Bits {
         let padas = reading.fit.as_ref().map_or(0, |fit| fit.starts.len());
-        let is_set_apart = self.last.has_strong_stop()
-            && self.context.setting != Setting::InRun;
-        if padas > 4 && !is_set_apart { THIRD_HALF } else { 0 }
+        if padas > 4 && !self.is_set_apart() { THIRD_HALF } else { 0 }
+    }
+
+    /// Whether strong marks stand round three halves, and nothing shows them to
+    /// be a verse and a half.
+    fn is_set_apart(&self) -> bool {
+        // A number or a blank line shows that, unless every half has one.
+        let inner = lines(&self.pieces[..self.pieces.len() - 1]);
+        let is_parted = inner.filter(|line| line.stop() >= NUMBER).count() == 1;
+        // So does a variant or a gloss that has the first line to itself.
+        let first = &self.pieces[0];
+        let opens_with_an_aside = !first.is_words() && !first.runs_on();
+        self.last.has_strong_stop()
+            && self.context.setting != Setting::InRun
+            && !is_parted
+            && !opens_with_an_aside
     }
 
     fn promised_with_any_metre(&self) -> Option<Bits> {
@@ -140,7 +153,7 @@ impl Claim<'_> {
         let mut floor = needed - self.marks();
         if self.promised_with_any_metre().is_some_and(|sum| sum >= needed) {
             floor = -trust;
-        } else if self.follows_prose() && QUOTED >= needed {
+        } else if self.may_be_quoted() && QUOTED >= needed {
             floor = floor.min(SURE);
         }
         Terms { floor, trust, most_faults, ..self.context.terms() }
@@ -148,6 +161,16 @@ impl Claim<'_> {
 
     fn follows_prose(&self) -> bool {
         self.context.setting == Setting::AfterProse
+    }
+
+    /// A quotation need have no mark at its end. But it does not run past a double
+    /// daṇḍa or a number to a weaker mark, nor take just the first line of the next
+    /// paragraph: that is the tail of one thing and the head of another.
+    fn may_be_quoted(&self) -> bool {
+        let strongest = self.last.marks().max(DANDA);
+        self.follows_prose()
+            && self.pieces.iter().all(|piece| piece.marks() <= strongest)
+            && (is_block(self.pieces) || self.last.gap != Gap::Line)
     }
 
     /// A verse has two sentences at most, one for each half.

@@ -76,12 +76,25 @@ fn could_be_one_verse(pieces: &[Piece]) -> bool {
     let Some((last, inner)) = pieces.split_last() else { return false };
     let length = letters(pieces);
     length > 0
+        && !reaches_for_a_scrap(pieces)
         && (length <= LONGEST_VERSE
             || last.has_strong_stop()
             || is_in_one_element(pieces))
         && pieces[0].role != Role::Remark
         && last.role != Role::Remark
         && inner.iter().all(|piece| piece.gap != Gap::Wall)
+}
+
+/// Whether a blank line parts a word or two, or an aside, from the rest of them.
+/// A loose metre could swallow such a heading or gloss, and still be sound.
+fn reaches_for_a_scrap(pieces: &[Piece]) -> bool {
+    let is_scrap =
+        |piece: &Piece| !piece.is_words() || piece.letters() < SHORTEST_LINE;
+    let ([first, ..], [.., before, last]) = (pieces, pieces) else {
+        return false;
+    };
+    first.gap >= Gap::Blank && is_scrap(first)
+        || before.gap >= Gap::Blank && is_scrap(last)
 }
 
 /// Whether they stop in the middle of a line, or run past many marks.
@@ -92,8 +105,10 @@ fn is_ragged(pieces: &[Piece]) -> bool {
 /// The marks that they run past, of those as strong as their last.
 pub(super) fn crossed(pieces: &[Piece]) -> Bits {
     let Some((last, inner)) = pieces.split_last() else { return 0 };
-    let stops = inner.iter().map(Piece::stop);
-    stops.filter(|&stop| stop >= last.stop()).sum()
+    let counts = |piece: &&Piece| {
+        piece.stop() >= last.stop() || piece.is_numbered && !last.is_numbered
+    };
+    inner.iter().filter(counts).map(Piece::stop).sum()
 }
 
 /// Whether no blank line parts them.

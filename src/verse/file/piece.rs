@@ -70,17 +70,21 @@ impl Piece {
         self.words.replace_range(span.clone(), &" ".repeat(span.len()));
     }
 
-    /// How strongly the marks say that a verse ends here.
-    pub fn stop(&self) -> Bits {
-        let marks = match self.dandas {
+    /// How strongly its daṇḍas and its number say that a verse ends here.
+    pub fn marks(&self) -> Bits {
+        match self.dandas {
             _ if self.is_numbered => costs::NUMBER,
             2 => costs::DOUBLE_DANDA,
             1 => costs::DANDA,
             _ => 0,
-        };
+        }
+    }
+
+    /// The same, with the gap after them.
+    pub fn stop(&self) -> Bits {
         match self.gap {
-            Gap::None | Gap::Line => marks,
-            Gap::Blank => (marks + costs::BLANK).min(costs::VERSE),
+            Gap::None | Gap::Line => self.marks(),
+            Gap::Blank => (self.marks() + costs::BLANK).min(costs::VERSE),
             Gap::Element | Gap::Wall => costs::ELEMENT,
         }
     }

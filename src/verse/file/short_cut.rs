@@ -1,14 +1,13 @@
 //! Knows a plain verse at sight, so that no other division need be tried.
 //!
 //! This is for speed, and so that a verse typed at a keyboard is answered at
-//! once. A test in `stream.rs` holds it to what `divide` finds. They can still
-//! differ where lines that all scan may be grouped in two ways, as in an index of
-//! first lines: this takes the first whole verse, and does not read on.
+//! once. It is meant to judge nothing: wherever `divide` might group the lines
+//! otherwise, it gives way. A test in `stream.rs` holds it to that.
 
 use super::context::Context;
 use super::divide::Verse;
 use super::likeness::{is_even, is_shaped};
-use super::piece::{Piece, letters, lines};
+use super::piece::{Gap, Piece, letters, lines};
 use super::read;
 use crate::verse::costs::*;
 use crate::verse::metre::Terms;
@@ -26,9 +25,16 @@ impl Habit {
         lines(pieces).map(Piece::stop).eq(self.0.iter().copied())
     }
 
-    /// The weakest mark that is likely to end a verse here.
-    fn usual_end(&self) -> Bits {
-        self.0.last().map_or(NUMBER, |&end| end.clamp(DOUBLE_DANDA, NUMBER))
+    /// Whether a verse that breaks the habit is likely to end at this mark. After
+    /// a single daṇḍa it may well go on, even past a blank line.
+    fn may_end_with(&self, last: &Piece) -> bool {
+        match self.0.last() {
+            None => last.stop() >= NUMBER,
+            Some(&usual) => {
+                last.stop() >= usual.clamp(DOUBLE_DANDA, NUMBER)
+                    && last.marks() != DANDA
+            }
+        }
     }
 
     /// Where a verse that ends with these pieces would begin: at the first, if
@@ -39,7 +45,7 @@ impl Habit {
             return None;
         } else if self.is_kept_by(pieces) {
             return Some(0);
-        } else if last.stop() < self.usual_end() {
+        } else if !self.may_end_with(last) {
             return None;
         }
         let is_as_strong =
@@ -59,7 +65,9 @@ pub(super) fn sure_verse(
     let first = start + asides;
     let verse = &pieces[first..];
     let is_likely = first == 0 || is_even(verse) || habit.is_kept_by(verse);
-    if !is_likely || letters(verse) > LONGEST_VERSE {
+    // A loose metre would swallow a short heading, and still be sound.
+    let has_a_scrap = lines(verse).any(|line| line.letters() < SHORTEST_LINE);
+    if !is_likely || has_a_scrap || letters(verse) > LONGEST_VERSE {
         return None;
     }
     let terms = Terms { floor: SURE, ..context.terms() };
@@ -69,12 +77,14 @@ pub(super) fn sure_verse(
         .fit
         .as_ref()
         .filter(|fit| fit.is_whole && fit.starts.len() <= 4)?;
-    let is_marked_off = verse.last()?.has_strong_stop();
-    // With no mark at its end, a loose metre or a fault may mean that we are out
-    // of step. And faults may be a heading, unless the shape rules that out.
-    let is_sound = reading.is_sound() && (is_marked_off || !fit.is_epic);
-    let is_only_misprinted = is_marked_off
-        && fit.faults() < FEWEST_FAULTS_IN_RUIN
+    let last = verse.last()?;
+    // With no mark at its end, a loose metre may mean that we are out of step.
+    let is_sound =
+        reading.is_sound() && (last.has_strong_stop() || !fit.is_epic);
+    // Faults may be a heading, or words that the next line supplies, unless its
+    // shape and its end rule that out.
+    let is_only_misprinted = fit.faults() < FEWEST_FAULTS_IN_RUIN
+        && (last.dandas == 2 || last.gap >= Gap::Blank)
         && asides == 0
         && is_even(verse)
         && is_shaped(verse);

@@ -92,17 +92,7 @@ impl<R: Read> Stream<R> {
         if self.context.setting == Setting::Alone && !self.is_all(&window) {
             self.context.setting = Setting::AfterVerse;
         }
-        let spare = window.spare();
-        let settled = window.pieces - spare;
-        let unsure = match &window.sure {
-            Some((range, _)) => range.start,
-            None => window.pieces,
-        };
-        let pieces = &self.source.pieces()[..unsure];
-        let mut verses = divide(pieces, spare, self.context);
-        verses.retain(|(range, _)| range.start < settled);
-        verses.extend(window.sure);
-
+        let (verses, settled) = self.verses_in(window);
         let mut done = 0;
         for (range, reading) in verses {
             self.pass_over(range.start - done);
@@ -110,6 +100,24 @@ impl<R: Read> Stream<R> {
             done = range.end;
         }
         self.pass_over(settled.saturating_sub(done));
+    }
+
+    /// The verses in a window, and how many of its pieces need no second look.
+    fn verses_in(&mut self, window: Window) -> (Vec<Verse>, usize) {
+        let pieces = &self.source.pieces()[..window.pieces];
+        let spare = window.spare();
+        let Some(sure) = window.sure else {
+            let settled = window.pieces - spare;
+            let mut verses = divide(pieces, spare, self.context);
+            verses.retain(|(range, _)| range.start < settled);
+            return (verses, settled);
+        };
+        // Verses before the sure one change what we expect, so it is read again.
+        let before = sure.0.start;
+        match divide(&pieces[..before], 0, self.context) {
+            verses if verses.is_empty() => (vec![sure], window.pieces),
+            verses => (verses, before),
+        }
     }
 
     /// Reads on to a sure verse or a wall, or until the window is full.
@@ -168,20 +176,35 @@ mod tests {
         "asty uttarasyāṃ diśi devatātmā himālayo nāma nagādhirājaḥ",
         "pūrvāparau toyanidhī vigāhya sthitaḥ pṛthivyā iva mānadaṇḍaḥ",
     ];
-    const OTHERS: [&str; 4] = [
+    /// A triṣṭubh, which is loose enough to take a syllable more.
+    const GITA: [&str; 2] = [
+        "na jāyate mriyate vā kadācin nāyaṃ bhūtvā bhavitā vā na bhūyaḥ",
+        "ajo nityaḥ śāśvato 'yaṃ purāṇo na hanyate hanyamāne śarīre",
+    ];
+    /// What may stand between verses, and might be taken for part of one.
+    const OTHERS: [&str; 9] = [
         "sūta uvāca",
         "atha dvitīyaḥ sargaḥ",
+        "Uv16:1",
         "atra kaviḥ svābhīṣṭadevatāṃ namaskaroti | ekaśeṣo 'yam ity arthaḥ |",
         "Here the poet bows to the parents of the world.",
+        "karmaṇy evādhikāras te mā phaleṣu kadācana |",
+        "karmaṇy evādhikāras te mā phaleṣu kadācana ||",
+        "karmaṇy evādhikāras te mā phaleṣu kadācana || 9 ||",
+        "(karmaṇy evādhikāras te mā phaleṣu kadācana)",
     ];
     /// A verse's two halves and its number, and anything else.
-    const LAYOUTS: [(&str, &str); 6] = [
+    const LAYOUTS: [(&str, &str); 10] = [
         ("{a} |\n{b} || {n} ||\n", "@\n"),
+        ("{a} ||\n{b} || {n} ||\n\n", "@\n\n"),
+        ("{a} |\n\n{b} || {n} ||\n\n", "@\n\n"),
+        ("{a} |\n{b} | {n}\n", "@\n\n"),
         ("{a} |\n{b} ||\n\n", "@\n\n"),
         ("{a}\n{b}\n\n", "@\n\n"),
         ("{a} | {b} ||\n", "@\n"),
         ("{a}\n{b}\n", "@\n"),
         ("<lg><l>{a} /</l><l>{b} //</l></lg>\n", "<p>@</p>\n"),
+        ("<lg><l>Uv16:1</l><l>{a} /</l><l>{b} //</l></lg>\n", "<p>@</p>\n"),
     ];
 
     /// The passages of a file that is divided all at once, with no short cut.
@@ -208,10 +231,10 @@ mod tests {
     #[test]
     fn the_short_cut_finds_what_dividing_the_whole_file_does() {
         let mut random = Rng::with_seed(27);
-        for (verse, other) in LAYOUTS.into_iter().cycle().take(60) {
+        for (verse, other) in LAYOUTS.into_iter().cycle().take(200) {
             let mut file = String::new();
             for number in 1..=6 {
-                let [a, b] = random.choice([RAGHU, KUMARA]).unwrap();
+                let [a, b] = random.choice([RAGHU, RAGHU, KUMARA, GITA]).unwrap();
                 let mut text = verse.replace("{a}", a).replace("{b}", b);
                 if number > 1 && random.usize(..3) == 0 {
                     let lost =
@@ -219,7 +242,7 @@ mod tests {
                     text = text.replacen(lost, "", 1);
                 }
                 file += &text.replace("{n}", &number.to_string());
-                if random.usize(..3) == 0 {
+                while random.usize(..3) == 0 {
                     file += &other.replace('@', random.choice(OTHERS).unwrap());
                 }
             }
