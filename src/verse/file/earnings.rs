@@ -67,12 +67,18 @@ impl Claim<'_> {
             Likeness::Shaped => SHAPED,
             _ => 0,
         };
-        let lacks_a_number = self.context.declares && !self.last.declares();
-        let undeclared = if lacks_a_number { UNDECLARED } else { 0 };
+        let undeclared = if self.lacks_a_number() { UNDECLARED } else { 0 };
         for_likeness + self.last.stop()
             - crossed(self.pieces)
             - undeclared
             - VERSE
+    }
+
+    /// Whether they end with no number, though the verse before them had one, or
+    /// they have just run past one.
+    fn lacks_a_number(&self) -> bool {
+        let has_one = self.pieces.iter().any(|piece| piece.is_numbered);
+        (self.context.declares || has_one) && !self.last.declares()
     }
 
     fn cost_of_a_third_half(&self, reading: &Reading) -> Bits {

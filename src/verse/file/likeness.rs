@@ -105,10 +105,8 @@ fn is_ragged(pieces: &[Piece]) -> bool {
 /// The marks that they run past, of those as strong as their last.
 pub(super) fn crossed(pieces: &[Piece]) -> Bits {
     let Some((last, inner)) = pieces.split_last() else { return 0 };
-    let counts = |piece: &&Piece| {
-        piece.stop() >= last.stop() || piece.is_numbered && !last.is_numbered
-    };
-    inner.iter().filter(counts).map(Piece::stop).sum()
+    let stops = inner.iter().map(Piece::stop);
+    stops.filter(|&stop| stop >= last.stop()).sum()
 }
 
 /// Whether no blank line parts them.
