@@ -40,7 +40,7 @@ pub(super) const UNLISTED: Bits = 1;
 /// A śloka's odd pāda that is not pathyā. The two rarest kinds cost double.
 pub(super) const VIPULA: Bits = 2;
 /// A śloka of three halves.
-pub(super) const LONG_SLOKA: Bits = 6;
+pub(super) const LONG_SLOKA: Bits = 4;
 /// Giving up one half of a verse as ruined, when the other is sound.
 pub(super) const RUIN: Bits = 3;
 /// A fault in such a half, where damage is no surprise.
@@ -90,7 +90,9 @@ pub(super) const SUDDEN_PROSE: Bits = 12;
 /// Passing over a speaker's name or a gloss, inside a verse.
 pub(super) const ASIDE: Bits = 3;
 /// A śloka's third half, unless strong marks set the three apart.
-pub(super) const THIRD_HALF: Bits = 12;
+pub(super) const THIRD_HALF: Bits = 14;
+/// If they do, but there is a fault: that may be a line of prose before a verse.
+pub(super) const FAULTY_THIRD_HALF: Bits = 2;
 /// What each mark earns for the verse that ends at it. A verse that runs past a
 /// mark as strong as its own pays as much.
 pub(super) const DANDA: Bits = 1;

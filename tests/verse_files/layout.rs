@@ -259,3 +259,56 @@ fn a_faulty_half_alone_does_not_put_bare_lines_out_of_step() {
         [(4, 0), (2, 1), (4, 0), (4, 0)].map(|(padas, faults)| ("anuṣṭubh", padas, faults));
     assert_eq!(found.collect::<Vec<_>>(), expected);
 }
+
+/// The line that each verse begins on, its pādas and its faults. In the template,
+/// `{y}` is the śloka's second half with a syllable lost.
+fn grouping(template: &str) -> Vec<(usize, usize, usize)> {
+    let file = filled(&template.replace("{y}", &RAGHU[1].replace("van", "")));
+    let named =
+        |(line, scan): (usize, Scan)| Some((line, scan.padas.len(), scan.metre?.faults.len()));
+    scans(&file).into_iter().filter_map(named).collect()
+}
+
+#[test]
+fn a_closing_half_does_not_take_the_first_half_of_the_next_verse() {
+    assert_eq!(grouping("{b} || 1 ||\n\n{a} |"), [(1, 2, 0), (3, 2, 0)]);
+    // Not even to make a sound verse, where the next one is misprinted.
+    assert_eq!(grouping("{b} || 1 ||\n{a} |\n{y} ||"), [(1, 2, 0), (2, 4, 1)]);
+}
+
+#[test]
+fn a_number_parts_a_verse_from_a_half() {
+    assert_eq!(grouping("{b} || 1 ||\n{a} |\n{b} || 2 ||"), [(1, 2, 0), (2, 4, 0)]);
+    assert_eq!(grouping("{b} || 1 ||\n{a} |\n{b} ||"), [(1, 2, 0), (2, 4, 0)]);
+    assert_eq!(grouping("{a} |\n{y} | 1\n{a} ||"), [(1, 4, 1), (3, 2, 0)]);
+}
+
+#[test]
+fn three_halves_with_one_number_are_one_verse_wherever_they_stand() {
+    let (long, short) = ("{a} |\n{b} |\n{a} || 1 ||\n", "{a} |\n{b} || 2 ||\n");
+    assert_eq!(grouping(long), [(1, 6, 0)]);
+    assert_eq!(grouping(&[long, short].concat()), [(1, 6, 0), (4, 4, 0)]);
+    assert_eq!(grouping(&[short, long].concat()), [(1, 4, 0), (3, 6, 0)]);
+}
+
+#[test]
+fn a_variant_in_brackets_is_not_part_of_the_next_verse() {
+    let file = "{a} |\n{b} || 1 ||\n({b})\n{a} |\n{y} || 2 ||";
+    assert_eq!(grouping(file), [(1, 4, 0), (3, 2, 0), (4, 4, 1)]);
+}
+
+#[test]
+fn a_half_does_not_take_the_first_line_of_the_next_paragraph() {
+    let file =
+        "{b} ||\n\n{b} ||\natra kaviḥ svābhīṣṭadevatāṃ namaskaroti | ekaśeṣo 'yam ity arthaḥ |";
+    assert_eq!(grouping(file), [(1, 2, 0), (3, 2, 0)]);
+}
+
+#[test]
+fn a_heading_does_not_make_up_for_a_syllable_that_a_loose_metre_has_lost() {
+    let verse = "na jāyate mrite vā kadācin nāyaṃ bhūtvā bhavitā vā na bhūyaḥ |\n\
+        ajo nityaḥ śāśvato 'yaṃ purāṇo na hanyate hanyamāne śarīre ||";
+    for heading in ["Uv16:1", "sargaḥ 2"] {
+        assert_eq!(grouping(&format!("{heading}\n\n{verse}")), [(3, 4, 1)], "{heading}");
+    }
+}

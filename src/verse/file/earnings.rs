@@ -83,7 +83,12 @@ impl Claim<'_> {
 
     fn cost_of_a_third_half(&self, reading: &Reading) -> Bits {
         let padas = reading.fit.as_ref().map_or(0, |fit| fit.starts.len());
-        if padas > 4 && !self.is_set_apart() { THIRD_HALF } else { 0 }
+        match padas {
+            ..=4 => 0,
+            _ if !self.is_set_apart() => THIRD_HALF,
+            _ if !reading.is_sound() => FAULTY_THIRD_HALF,
+            _ => 0,
+        }
     }
 
     /// Whether strong marks stand round three halves, and nothing shows them to

@@ -2,7 +2,9 @@
 //!
 //! This is for speed, and so that a verse typed at a keyboard is answered at
 //! once. It is meant to judge nothing: wherever `divide` might group the lines
-//! otherwise, it gives way. A test in `stream.rs` holds it to that.
+//! otherwise, it gives way. A test in `stream.rs` holds it to that. But it does
+//! not read on, so they can differ over a lone half that might go with either of
+//! its neighbours.
 
 use super::context::Context;
 use super::divide::Verse;

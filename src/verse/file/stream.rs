@@ -234,7 +234,8 @@ mod tests {
         for (verse, other) in LAYOUTS.into_iter().cycle().take(200) {
             let mut file = String::new();
             for number in 1..=6 {
-                let [a, b] = random.choice([RAGHU, RAGHU, KUMARA, GITA]).unwrap();
+                let [a, b] =
+                    random.choice([RAGHU, RAGHU, KUMARA, GITA]).unwrap();
                 let mut text = verse.replace("{a}", a).replace("{b}", b);
                 if number > 1 && random.usize(..3) == 0 {
                     let lost =
