@@ -3,6 +3,8 @@
 
 use std::io::{self, BufRead, ErrorKind, Read};
 
+use memchr::{memchr, memchr_iter};
+
 use crate::limits::{RUNAWAY_BYTES, VERSE_BYTES};
 use crate::verse::script::with_our_line_ends;
 
@@ -67,6 +69,10 @@ fn detect(bytes: &[u8]) -> io::Result<Encoding> {
     })
 }
 
+fn line_end(text: &str) -> Option<usize> {
+    memchr(b'\n', text.as_bytes())
+}
+
 pub(super) struct Decoder<R> {
     source: R,
     encoding: Option<Encoding>,
@@ -111,11 +117,16 @@ impl<R: Read> Decoder<R> {
         Ok(&self.text[self.used..])
     }
 
+    /// The same, as far as the end of a line at least.
+    pub(super) fn a_line_ahead(&mut self) -> io::Result<&str> {
+        self.ahead(|text| line_end(text).is_some())
+    }
+
     /// The next line with its end; or a part of a very long one; or at last "".
     pub(super) fn next_line(&mut self) -> io::Result<&str> {
-        let text = self.ahead(|text| text.contains('\n'))?;
+        let text = self.a_line_ahead()?;
         let after = |end: &str| Some(text.rfind(end)? + end.len());
-        let length = match text.find('\n') {
+        let length = match line_end(text) {
             Some(at) => at + 1,
             None if text.len() <= VERSE_BYTES => text.len(),
             None => CUTS.into_iter().find_map(after).unwrap_or(text.len()),
@@ -168,7 +179,7 @@ impl<R: Read> BufRead for Decoder<R> {
 
     fn consume(&mut self, count: usize) {
         let bytes = &self.text.as_bytes()[self.used..][..count];
-        self.line += bytes.iter().filter(|&&byte| byte == b'\n').count();
+        self.line += memchr_iter(b'\n', bytes).count();
         self.fruitless += count;
         self.used += count;
     }

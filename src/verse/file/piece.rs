@@ -122,8 +122,11 @@ impl Piece {
 
     /// Near enough: a daṇḍa counts too, if it is outside ASCII.
     pub fn letters(&self) -> usize {
-        let counts = |c: &char| c.is_ascii_alphabetic() || !c.is_ascii();
-        *self.letters.get_or_init(|| self.words.chars().filter(counts).count())
+        let is_sign = |b: &u8| b.is_ascii() && !b.is_ascii_alphabetic();
+        *self.letters.get_or_init(|| {
+            let signs = self.words.bytes().filter(is_sign).count();
+            self.words.chars().count() - signs
+        })
     }
 
     pub fn quoted(&self) -> &str {

@@ -84,6 +84,9 @@ impl Scheme {
 
     /// The Indian script whose Unicode block holds this character.
     pub(crate) fn of_block(character: char) -> Option<Self> {
+        if character.is_ascii() {
+            return None;
+        }
         let start = u32::from(character) & !0x7f;
         BLOCKS.iter().position(|&block| block == start).map(|at| Self::ALL[at])
     }

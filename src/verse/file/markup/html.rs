@@ -6,6 +6,8 @@
 
 use std::io::{self, BufRead, Read};
 
+use memchr::memchr3;
+
 use super::elements::Elements;
 use super::entity;
 use super::tag::Tag;
@@ -32,12 +34,9 @@ impl Html {
         elements: &mut Elements,
     ) -> io::Result<bool> {
         let number = decoder.line;
-        let ahead = decoder.ahead(|text| text.contains('\n'))?;
-        let (text, length) = match ahead
-            .bytes()
-            .position(ends_words)
-            .map(|at| ahead.split_at(at))
-        {
+        let ahead = decoder.a_line_ahead()?;
+        let words_end = memchr3(b'<', b'&', b'\n', ahead.as_bytes());
+        let (text, length) = match words_end.map(|at| ahead.split_at(at)) {
             Some(("", rest)) if rest.starts_with('&') => {
                 entity::at_start_of(rest)?.unwrap_or(("&".into(), 1))
             }
@@ -198,10 +197,6 @@ impl Html {
             _ => name.len() > 2 && is_html(name) && is_among_tags(),
         }
     }
-}
-
-fn ends_words(sign: u8) -> bool {
-    matches!(sign, b'<' | b'&' | b'\n')
 }
 
 fn starts_with(text: &str, opening: &str) -> bool {
