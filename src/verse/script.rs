@@ -17,7 +17,7 @@ pub use scheme::Scheme;
 pub(super) use sign::{Named, foreign_script, is_digit, is_letter};
 pub(crate) use sound::{ANUSVARA, Pause, Sound};
 pub(super) use spellings::{entries, unread_spelling};
-pub(super) use tidy::{is_among, tidy, with_our_line_ends};
+pub(super) use tidy::{is_among, may_have, tidy, with_our_line_ends};
 
 /// Adds the sounds of one line, and returns the characters that made none.
 pub(super) fn read(

@@ -221,7 +221,8 @@ pub(super) fn spelling(
     let mut spelling = String::with_capacity(6 * pada.len());
     for (count, akshara) in (1..).zip(pada) {
         let end = akshara.ends[usize::from(count == pada.len())];
-        spelling.extend(sounds[*at..end].iter().map(Sound::spelling));
+        let letters = |sound: &Sound| sound.spelling().chars();
+        spelling.extend(sounds[*at..end].iter().flat_map(letters));
         *at = end;
         spelling.push(' ');
     }

@@ -36,8 +36,7 @@ fn utf8(bytes: &[u8]) -> (String, usize) {
     // A character has at most four bytes, so only the end can be cut short.
     let end = bytes[bytes.len().saturating_sub(4)..].utf8_chunks().last();
     let whole = &bytes[..bytes.len() - end.map_or(0, |e| e.invalid().len())];
-    let lossy = |_| String::from_utf8_lossy(whole).into();
-    (str::from_utf8(whole).map_or_else(lossy, String::from), whole.len())
+    (String::from_utf8_lossy(whole).into(), whole.len())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, usize) {

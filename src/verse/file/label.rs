@@ -17,11 +17,12 @@ pub(super) struct Label<'a> {
     pub is_bracketed: bool,
 }
 
-/// The labels in one line, from left to right.
-pub(super) fn labels(line: &str) -> Vec<Label<'_>> {
+/// The labels in one line, from left to right. Its first `bare` bytes are known to
+/// have no digit.
+pub(super) fn labels(line: &str, bare: usize) -> Vec<Label<'_>> {
     let (mut labels, mut done) = (Vec::new(), 0);
-    while let Some(at) = line[done..].find(is_digit) {
-        let start = done + at;
+    while let Some(at) = line[done.max(bare)..].find(is_digit) {
+        let start = done.max(bare) + at;
         let (before, rest) = (&line[done..start], &line[start..]);
         let run = leading(rest, |c| is_digit(c) || ".,:-_*@/".contains(c));
         let number = run.trim_end_matches(|c| !is_digit(c));
@@ -44,7 +45,7 @@ pub(super) fn labels(line: &str) -> Vec<Label<'_>> {
     labels
 }
 
-fn leading(text: &str, belongs: impl Fn(char) -> bool) -> &str {
+pub(super) fn leading(text: &str, belongs: impl Fn(char) -> bool) -> &str {
     &text[..text.find(|c| !belongs(c)).unwrap_or(text.len())]
 }
 

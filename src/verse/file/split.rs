@@ -1,10 +1,12 @@
 //! Cuts a line of a file into pieces, and takes out its numbers.
 
-use super::label::{CLOSERS, DANDAS, Label, OPENERS, brackets, labels};
+use super::label::{
+    CLOSERS, DANDAS, Label, OPENERS, brackets, labels, leading,
+};
 use super::piece::{Piece, Role, has_words, is_wordlike};
 use super::speaker::{speaker, three_worlds};
 use crate::verse::costs::WORDS_IN_NAME;
-use crate::verse::script::{Scheme, is_letter};
+use crate::verse::script::{Scheme, is_letter, may_have};
 
 pub(super) const COMMENT_SIGNS: [char; 4] = ['#', '%', ';', '$'];
 
@@ -13,19 +15,24 @@ const OMS: [&str; 7] = ["ॐ", "oṃ ", "oṁ ", "OM ", "Om ", "om ", "ओं "]
 /// What sets off a name in a play, or the "and also" before a quotation.
 const DASHES: [&str; 4] = ["—", "–", "- ", ": "];
 
+/// Every Indian letter begins with the same byte as Devanagari's a or Grantha's.
+const INDIAN_LETTERS: &str = "अ\u{11305}";
+
 /// The pieces of a line, and whether a number stands in front of them.
 pub(super) fn split(line: usize, text: &str) -> (Vec<Piece>, bool) {
-    let labels = labels(text);
+    // Most of a line is letters and spaces, and one pass over those will do.
+    let bare = leading(text, |c| is_letter(c) || c == ' ').len();
+    let labels = labels(text, bare);
     let mut words = String::from(text);
     for Label { span, .. } in &labels {
         words.replace_range(span.clone(), &" ".repeat(span.len()));
     }
     let first = words.find(is_wordlike).unwrap_or(words.len());
-    let leading = labels.first().filter(|label| label.span.start < first);
-    let leading = leading.filter(|_| first < words.len());
+    let in_front = labels.first().filter(|label| label.span.start < first);
+    let in_front = in_front.filter(|_| first < words.len());
     let (mut pieces, mut later, mut start) = (Vec::new(), &labels[..], 0);
     while start < text.len() {
-        let (marks, end) = next_marks(&words, start, later);
+        let (marks, end) = next_marks(&words, start, bare, later);
         let own;
         (own, later) =
             later.split_at(later.partition_point(|l| l.span.start < end));
@@ -40,7 +47,7 @@ pub(super) fn split(line: usize, text: &str) -> (Vec<Piece>, bool) {
             }
             _ => true,
         });
-        let label = leading.filter(|_| end == text.len()).or(label);
+        let label = in_front.filter(|_| end == text.len()).or(label);
         let mut piece = Piece::new(line, &text[start..end], &words[start..end]);
         (piece.dandas, piece.is_numbered) = (dandas, is_numbered);
         piece.label = label.map(|label| label.number.into());
@@ -51,13 +58,19 @@ pub(super) fn split(line: usize, text: &str) -> (Vec<Piece>, bool) {
         pieces.push(piece);
         start = end;
     }
-    (pieces, leading.is_some())
+    (pieces, in_front.is_some())
 }
 
 /// Where the next run of marks begins and ends. It has a daṇḍa, or ends the line.
-fn next_marks(words: &str, start: usize, labels: &[Label]) -> (usize, usize) {
-    let mut from =
-        words[start..].find(is_wordlike).map_or(words.len(), |at| start + at);
+/// The line's first `bare` bytes are known to have none.
+fn next_marks(
+    words: &str,
+    start: usize,
+    bare: usize,
+    labels: &[Label],
+) -> (usize, usize) {
+    let first = words[start..].find(is_wordlike).map(|at| start + at);
+    let mut from = first.unwrap_or(words.len()).max(bare);
     let is_mark = |c| DANDAS.contains(&c) || c == '.';
     // Some schemes spell with a dot, and SLP1 with a bar and a slash. In brackets,
     // a dot abbreviates.
@@ -140,8 +153,10 @@ fn om(words: &str, first: usize, given: Option<Scheme>) -> Option<Opening> {
 }
 
 fn set_off_by_signs(words: &str, first: usize) -> Option<Opening> {
-    // Most lines have no bracket or dash at all, and one search shows that.
-    words.find(['(', '[', '{', '<', '—', '–', '-', ':'])?;
+    // Most lines have no bracket or dash at all.
+    if !may_have(words, "([{<—–-:") {
+        return None;
+    }
     bracket(words, first).or_else(|| name_before_dash(words))
 }
 
@@ -163,12 +178,35 @@ fn name_before_dash(words: &str) -> Option<Opening> {
 fn editors_word(text: &str) -> Option<usize> {
     let is_indian =
         |word: &&str| word.contains(|c| Scheme::of_block(c).is_some());
-    let has_roman = text.bytes().any(|byte| byte.is_ascii_alphabetic());
-    if !has_roman || !is_indian(&text) {
+    let has_roman = || text.bytes().any(|byte| byte.is_ascii_alphabetic());
+    if !may_have(text, INDIAN_LETTERS) || !has_roman() {
         return None;
     }
     let words = text.split(|c| !is_letter(c)).filter(|word| word.len() > 1);
     let (indian, roman): (Vec<_>, Vec<_>) = words.partition(is_indian);
     let word = roman.iter().find(|word| word.is_ascii())?;
     text.find(word).filter(|_| roman.len() <= indian.len())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::verse::script::{Sound, write};
+
+    #[test]
+    fn an_editors_word_is_found_in_every_indian_script() {
+        for script in Scheme::ALL.iter().copied().filter(|s| s.is_indian()) {
+            let word = write(&[Sound::Short("a")], script);
+            assert_eq!(editors_word(&format!("var {word}")), Some(0), "{word}");
+        }
+    }
+
+    #[test]
+    fn every_bracket_and_dash_sets_words_off() {
+        let brackets = OPENERS.map(|opener| format!("{opener}rājā) vande"));
+        let dashes = DASHES.map(|dash| format!("rājā {dash}vande"));
+        for words in brackets.iter().chain(&dashes) {
+            assert!(set_off_by_signs(words, 0).is_some(), "{words}");
+        }
+    }
 }

@@ -55,12 +55,12 @@ pub(super) struct Sieve {
 
 impl Sieve {
     pub fn new(verse: &[Akshara]) -> Self {
-        let [heavy, light] = [Guru, Laghu].map(|weight| {
-            let may_be = |a: &Akshara| {
-                a.running == weight || a.stopped == weight || a.doubt.is_some()
-            };
-            verse.iter().rfold(0, |bits, a| bits << 1 | u128::from(may_be(a)))
-        });
+        let (mut heavy, mut light) = (0_u128, 0_u128);
+        for &Akshara { running, stopped, doubt, .. } in verse.iter().rev() {
+            let is_either = running != stopped || doubt.is_some();
+            heavy = heavy << 1 | u128::from(is_either || running == Guru);
+            light = light << 1 | u128::from(is_either || running == Laghu);
+        }
         let length = verse.len();
         let surely_heavy = (heavy & !light).count_ones() as usize;
         let surely_light = (light & !heavy).count_ones() as usize;

@@ -111,16 +111,16 @@ pub(super) fn read(
     // Tamil has no avagraha, and puts the lost vowel in brackets.
     let tamil = is_tamil.then(|| line.replace("(அ)", "").replace("(ஆ)", ""));
     let line = tamil.as_deref().unwrap_or(line);
-    let mut characters = line.chars().filter(|&c| !is_accent(c)).peekable();
+    let mut characters = line.chars().filter(|&c| !is_accent(c));
     let (mut early_i, mut has_a) = (None, false);
     while let Some(character) = characters.next() {
-        let next = characters.peek().copied();
+        let next = || characters.clone().next();
         let is_own = Some(u32::from(character) & !0x7f) == block;
         let (had_a, last) = (take(&mut has_a), sounds.len().saturating_sub(1));
         match is_own.then(|| letter(character)).flatten() {
             Some(WithA(consonant)) => {
                 let ends_cluster =
-                    |_: &mut _| next.and_then(letter) != Some(Virama);
+                    |_: &mut _| next().and_then(letter) != Some(Virama);
                 let vowel = early_i.take_if(ends_cluster).map_or("a", |_| "i");
                 sounds.extend([Consonant(consonant), Short(vowel)]);
                 has_a = true;
@@ -145,11 +145,11 @@ pub(super) fn read(
             // Typists borrow Latin look-alikes for the avagraha and the daṇḍa.
             None if character == 'S' => {}
             None if matches!(character, 'I' | 'l')
-                && !next.is_some_and(|c| is_letter(c) && c != character) =>
+                && !next().is_some_and(|c| is_letter(c) && c != character) =>
             {
                 sounds.push(DANDA)
             }
-            None => strays.extend(sign::read(character, next, sounds)),
+            None => strays.extend(sign::read(character, next(), sounds)),
         }
     }
     strays.extend(early_i);

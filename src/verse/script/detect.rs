@@ -16,9 +16,9 @@ const LONG_E_OR_O: &str = "ē ō Ē Ō ḗ ṓ e\u{304} o\u{304} E\u{304} O\u{30
 /// gives no clue, that is the `usual` one of its file.
 pub(crate) fn candidates(text: &str, usual: Option<Scheme>) -> Vec<Scheme> {
     let mut counts = [0; Scheme::ALL.len()];
-    for letter in letters(text).take(LETTERS_TO_TELL_SCRIPT) {
+    letters(text).take(LETTERS_TO_TELL_SCRIPT).for_each(|letter| {
         counts[Scheme::of_block(letter).unwrap_or(Iast) as usize] += 1;
-    }
+    });
     let commonest =
         Scheme::ALL.iter().rev().max_by_key(|&&s| counts[s as usize]);
     let mut marked = letters(text).filter(|letter| !letter.is_ascii());

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use memchr::memchr;
+
 use super::scheme::Scheme;
 use super::sign::is_letter;
 
@@ -18,6 +20,9 @@ pub(crate) fn with_our_line_ends(mut text: String) -> String {
     }
     text
 }
+
+/// Every invisible character begins with the same byte as one of these.
+const SOME_INVISIBLE: &str = "\u{1a}\u{ad}\u{34f}\u{200b}\u{feff}";
 
 fn is_invisible(character: char) -> bool {
     matches!(character,
@@ -37,9 +42,16 @@ pub(crate) fn has_any(text: &str, list: &str) -> bool {
     list.split_ascii_whitespace().any(|part| text.contains(part))
 }
 
+/// Whether a text may have one of some signs. Only the first byte of each is
+/// sought, which is much quicker than decoding the text.
+pub(crate) fn may_have(text: &str, signs: &str) -> bool {
+    let mut firsts = signs.char_indices().map(|(at, _)| signs.as_bytes()[at]);
+    firsts.any(|first| memchr(first, text.as_bytes()).is_some())
+}
+
 pub(crate) fn tidy(text: &str) -> Cow<'_, str> {
-    let may_change = |c| is_invisible(c) || matches!(c, '౦' | '೦' | '൦');
-    if !text.contains(may_change) {
+    let has_a_zero = may_have(text, "౦") && has_any(text, "౦ ೦ ൦");
+    if !has_a_zero && !may_have(text, SOME_INVISIBLE) {
         return text.into();
     }
     let mut tidy = String::with_capacity(text.len());
@@ -56,4 +68,16 @@ pub(crate) fn tidy(text: &str) -> Cow<'_, str> {
         }
     }
     tidy.into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_invisible_character_is_dropped() {
+        for character in ('\0'..=char::MAX).filter(|&c| is_invisible(c)) {
+            assert_eq!(tidy(&format!("rā{character}ma")), "rāma");
+        }
+    }
 }
