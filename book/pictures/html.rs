@@ -54,6 +54,15 @@ pub fn in_own_script(text: &str) -> String {
     format!("<span lang=\"{}\">{}</span>", language(text), escape(text))
 }
 
+/// Gives the library's words a capital and a full stop.
+pub fn sentence(words: &str) -> String {
+    let mut sentence = format!("{words}.");
+    if let Some(first) = sentence.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    sentence
+}
+
 /// A number, with a comma before each three digits.
 pub fn with_commas(number: &dyn ToString) -> String {
     let mut digits = number.to_string();

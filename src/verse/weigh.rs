@@ -195,6 +195,11 @@ pub(super) fn lines(verse: &[Akshara]) -> impl Iterator<Item = &[Akshara]> {
     verse.split_inclusive(|akshara| akshara.pause >= Pause::Line)
 }
 
+/// The syllables at which the second and later of those lines begin.
+pub(super) fn cuts(verse: &[Akshara]) -> impl Iterator<Item = usize> {
+    (1..verse.len()).filter(|&at| verse[at - 1].pause >= Pause::Line)
+}
+
 /// At the end of a text only a single daṇḍa tells anything: that this is a half.
 fn closing_pause(tail: &[Sound]) -> Pause {
     let dandas =

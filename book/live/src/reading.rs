@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use pingala::explain::joined;
 use pingala::uddishta;
-use pingala::verse::Passage;
+use pingala::verse::{Passage, Scan};
 
 use crate::advice::Advice;
 use crate::pictures::html::{escape, in_own_script, paragraph, with_commas};
@@ -57,10 +57,8 @@ impl Reading {
         Self { advice, ..Self::default() }
     }
 
-    /// Whether any verse in it is regular, with a name or without.
     pub fn has_metre(&self) -> bool {
-        let mut scans = self.cards.iter().filter_map(Card::scan);
-        scans.any(|scan| scan.metre.is_some() || !scan.unnamed.is_empty())
+        self.cards.iter().filter_map(Card::scan).any(is_regular)
     }
 
     /// Gives the page its `summary` and its `html`, and keeps the cards for [`unfolded`].
@@ -192,9 +190,13 @@ fn folded((number, card): (usize, &Card)) -> String {
     format!("<details data-card=\"{number}\"><summary{class}>{summary}</summary></details>")
 }
 
+/// Whether it has a metre, with a name or without.
+fn is_regular(scan: &Scan) -> bool {
+    scan.metre.is_some() || !scan.unnamed.is_empty()
+}
+
 fn needs_a_look(card: &Card) -> bool {
     let Card::Verse(passage) = card else { return false };
     let Ok(scan) = &passage.scan else { return true };
-    let is_regular = scan.metre.is_some() || !scan.unnamed.is_empty();
-    !is_regular || !faults::found_in(scan).is_empty() || !card::notes(scan).is_empty()
+    !is_regular(scan) || !faults::found_in(scan).is_empty() || !card::notes(scan).is_empty()
 }

@@ -4,6 +4,7 @@ use pingala::explain::{joined, notes, pattern};
 use pingala::svara;
 
 use super::numbers::{list, number, terms};
+use crate::pictures::html::sentence;
 
 // The harmless words. With what the question is about, they are all that is passed over.
 const OPENINGS: &str =
@@ -34,7 +35,7 @@ pub enum Kind {
 pub fn read(kind: &Kind, about: &str, typed: &str) -> Result<String, String> {
     let text = without_harmless(kind, about, typed);
     if let Some(value) = value(kind, text) {
-        return value.map_err(|why| format!("{}{}.", why[..1].to_uppercase(), &why[1..]));
+        return value.map_err(|why| sentence(&why));
     }
     let request = match kind {
         _ if typed.trim().is_empty() => "Type an answer first.".into(),

@@ -11,7 +11,7 @@ use super::faults::{self, Faults};
 use super::line::{Line, WHY};
 use super::links::{to_entry, to_metre};
 use super::{rows, wording};
-use crate::pictures::html::{escape, paragraph, with_commas, with_shapes};
+use crate::pictures::html::{escape, paragraph, sentence, with_commas, with_shapes};
 
 /// A longer line is drawn smaller.
 const LONGEST_AT_FULL_SIZE: usize = 18;
@@ -104,7 +104,7 @@ pub fn is_casual(scan: &Scan) -> bool {
 pub fn notes(scan: &Scan) -> Vec<String> {
     let notes = scan.notes.iter().filter(|&note| *note != Note::UnmarkedLength);
     let notes = notes.map(wording::note).chain(scan.doubt.map(wording::doubt));
-    notes.map(|note| wording::sentence(&note)).collect()
+    notes.map(|note| sentence(&note)).collect()
 }
 
 /// All that stands under a card's heading. Its strings are HTML.

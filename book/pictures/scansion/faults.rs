@@ -2,8 +2,7 @@
 
 use pingala::verse::{Fault, FaultKind, Scan, Scheme};
 
-use super::wording::sentence;
-use crate::pictures::html::{in_own_script, paragraph};
+use crate::pictures::html::{in_own_script, paragraph, sentence};
 
 /// The most that are told at the head of a card. All are told beside their lines.
 const FIRST: usize = 2;

@@ -52,12 +52,3 @@ pub fn scheme(scheme: Scheme) -> String {
         _ => name[..1].to_ascii_uppercase() + &name[1..],
     }
 }
-
-/// Gives the library's words a capital and a full stop.
-pub fn sentence(words: &str) -> String {
-    let mut sentence = format!("{words}.");
-    if let Some(first) = sentence.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    sentence
-}

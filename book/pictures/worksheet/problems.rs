@@ -44,7 +44,7 @@ fn different(
             return Ok(problems);
         }
         let problem = Problem::draw(topic, level, dice)?;
-        if problems.iter().all(|other| (&other.input, other.lights) != problem.identity()) {
+        if problems.iter().all(|other| other.identity() != problem.identity()) {
             let place = problems.partition_point(|other| other.size <= problem.size);
             problems.insert(place, problem);
         }

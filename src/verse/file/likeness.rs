@@ -88,13 +88,12 @@ fn could_be_one_verse(pieces: &[Piece]) -> bool {
 /// Whether a blank line parts a word or two, or an aside, from the rest of them.
 /// A loose metre could swallow such a heading or gloss, and still be sound.
 fn reaches_for_a_scrap(pieces: &[Piece]) -> bool {
-    let is_scrap =
-        |piece: &Piece| !piece.is_words() || piece.letters() < SHORTEST_LINE;
+    let is_no_line = |piece: &Piece| !piece.is_words() || piece.is_scrap();
     let ([first, ..], [.., before, last]) = (pieces, pieces) else {
         return false;
     };
-    first.gap >= Gap::Blank && is_scrap(first)
-        || before.gap >= Gap::Blank && is_scrap(last)
+    first.gap >= Gap::Blank && is_no_line(first)
+        || before.gap >= Gap::Blank && is_no_line(last)
 }
 
 /// Whether they stop in the middle of a line, or run past many marks.

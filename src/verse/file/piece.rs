@@ -111,6 +111,11 @@ impl Piece {
             }
     }
 
+    /// Whether it is too short to be a line of any verse.
+    pub fn is_scrap(&self) -> bool {
+        self.letters() < costs::SHORTEST_LINE
+    }
+
     /// Whether no mark at all parts it from the next.
     pub fn runs_on(&self) -> bool {
         self.gap == Gap::None && self.dandas == 0

@@ -68,7 +68,7 @@ pub(super) fn sure_verse(
     let verse = &pieces[first..];
     let is_likely = first == 0 || is_even(verse) || habit.is_kept_by(verse);
     // A loose metre would swallow a short heading, and still be sound.
-    let has_a_scrap = lines(verse).any(|line| line.letters() < SHORTEST_LINE);
+    let has_a_scrap = lines(verse).any(Piece::is_scrap);
     if !is_likely || has_a_scrap || letters(verse) > LONGEST_VERSE {
         return None;
     }

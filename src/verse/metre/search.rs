@@ -7,7 +7,7 @@ use super::forms::{self, SLOKA};
 use super::sieve::{Sieve, promising};
 use super::walk::Walk;
 use crate::verse::costs::*;
-use crate::verse::weigh::{Akshara, Pause, lines};
+use crate::verse::weigh::{Akshara, Pause, cuts, lines};
 
 /// What a verse's surroundings say about it.
 #[derive(Clone, Copy)]
@@ -90,8 +90,7 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(verse: &'a [Akshara], terms: Terms) -> Option<Self> {
         let first = lines(verse).next()?.len();
-        let is_cut = |&at: &usize| verse[at - 1].pause >= Pause::Line;
-        let cuts = Vec::from_iter((1..verse.len()).filter(is_cut));
+        let cuts = Vec::from_iter(cuts(verse));
         let is_quatrain = cuts.len() == 3
             && lines(verse).all(|line| line.len().abs_diff(first) <= 1);
         let floor = terms.floor;

@@ -3,11 +3,13 @@
 //! The savings tell well whether a text is verse. But they count every fixed
 //! syllable as evidence, even where the reader can see that it is none.
 
+use std::iter::once;
+
 use super::fit::Fit;
 use super::form::Form;
 use super::search::{Terms, cheapest};
 use crate::verse::costs::{self, *};
-use crate::verse::weigh::{Akshara, Pause, lines};
+use crate::verse::weigh::{Akshara, Pause, cuts};
 
 /// What a text says of its own end.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -107,12 +109,7 @@ fn shows_in_layout(verse: &[Akshara], fit: &Fit) -> bool {
 }
 
 fn line_starts(verse: &[Akshara]) -> Vec<usize> {
-    let mut at = 0;
-    let start = |line: &[Akshara]| {
-        at += line.len();
-        at - line.len()
-    };
-    lines(verse).map(start).collect()
+    once(0).chain(cuts(verse)).collect()
 }
 
 fn cuts_a_word(verse: &[Akshara], fit: &Fit) -> bool {

@@ -76,8 +76,7 @@ fn in_ascii(text: &str, usual: Option<Scheme>) -> Vec<Scheme> {
         && foreign_words(text) == 0;
     schemes.retain(|_| is_doubling);
     // In any romanisation, a pāda or two may chance to need no mark.
-    let roman =
-        usual.filter(|&usual| usual.block().is_none() && usual != Casual);
+    let roman = usual.filter(|&usual| !usual.is_indian() && usual != Casual);
     let by_chance = roman.filter(|_| text.len() < BYTES_WITH_ANY_MARK);
     by_chance.into_iter().chain(schemes).chain([Casual]).collect()
 }

@@ -146,12 +146,13 @@ impl Xml {
                         tag.contains(key).then(|| tag.try_get_attribute(key));
                     Some(found?.ok()??.value.into())
                 };
+                let name = name(tag);
                 if elements.open.is_empty() {
-                    elements.vocabulary = Vocabulary::of_root(&name(tag));
+                    elements.vocabulary = Vocabulary::of_root(&name);
                 }
-                elements.enter(line, &name(tag), &attribute);
+                elements.enter(line, &name, &attribute);
                 if matches!(event, Event::Empty(_)) {
-                    elements.leave(&name(tag));
+                    elements.leave(&name);
                 }
             }
             Event::End(tag) => elements
